@@ -1,0 +1,1 @@
+"""Graphs of other libraries whose cut tree follows their mutations."""

@@ -1,0 +1,60 @@
+// The graph of the paper's performance section: one node's vertices, and each subtree around them shrunk to a point.
+#pragma once
+
+#include "tree.hpp"
+
+namespace dyncut {
+
+class Contraction {
+public:
+    // The node is the vertex `pivot` alone or, without one, all that thin edges join to `edge`.
+    Contraction(const Network& network, const Tree& tree, int edge, int pivot) : label_(network.vertex_count(), kNone) {
+        const std::vector<int> node = pivot != kNone
+                                          ? std::vector<int>{pivot}
+                                          : tree.spread(tree.edge(edge).end[0], [&](int id) { return tree.thin(id); });
+        for (int vertex : node) add_group({vertex});
+        for (int vertex : node) {
+            for (Arc arc : tree.arcs(vertex)) {
+                // No edge leaves a subtree behind a cut of cost 0, so it can be left out.
+                if (label_[arc.head] != kNone || tree.edge(arc.edge()).value == 0) continue;
+                add_group(tree.side(arc.edge(), arc.head));
+            }
+        }
+        std::vector<Amount> gathered(size());
+        std::vector<int> neighbours;
+        for (int group = 0; group < size(); ++group) {
+            for (int vertex : groups_[group]) {
+                for (Arc arc : network.arcs(vertex)) {
+                    const int other = label_[arc.head];
+                    if (other <= group) continue;
+                    if (gathered[other] == 0) neighbours.push_back(other);
+                    gathered[other] += network.edge(arc.edge()).capacity;
+                }
+            }
+            for (int other : neighbours) edges_.emplace_back(group, other, std::exchange(gathered[other], 0));
+            neighbours.clear();
+        }
+    }
+
+    int size() const { return count(groups_); }
+    int label(int vertex) const { return label_.at(vertex); }
+    const std::vector<WeightedEdge>& edges() const { return edges_; }
+
+    std::vector<int> expand(const std::vector<int>& side) const {
+        std::vector<int> vertices;
+        for (int group : side) vertices.insert(vertices.end(), groups_.at(group).begin(), groups_.at(group).end());
+        return vertices;
+    }
+
+private:
+    void add_group(std::vector<int> vertices) {
+        for (int vertex : vertices) label_[vertex] = size();
+        groups_.push_back(std::move(vertices));
+    }
+
+    std::vector<int> label_;
+    std::vector<std::vector<int>> groups_;
+    std::vector<WeightedEdge> edges_;
+};
+
+}  // namespace dyncut

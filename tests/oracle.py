@@ -1,0 +1,89 @@
+"""The one oracle of all tests: igraph's own maxflow on a plain graph, and cut costs summed by hand."""
+
+import math
+from fractions import Fraction
+from pathlib import Path
+
+import igraph
+import pytest
+
+BACKENDS = ["local", "igraph", "ortools"]
+MODES = [(backend, witnesses) for backend in BACKENDS for witnesses in (True, False)]
+
+
+def data_file(name):
+    path = Path(__file__).resolve().parents[2] / "shared" / "data" / name
+    if not path.exists():
+        pytest.skip(f"the public data set {name} is not in ../shared/data")
+    return path
+
+
+def edges_of(graph, attribute="weight"):
+    """A graph's (u, v, capacity) triples."""
+    weights = graph.es[attribute] if attribute in graph.edge_attributes() else [None] * graph.ecount()
+    return [(u, v, 1 if w is None else w) for (u, v), w in zip(graph.get_edgelist(), weights, strict=True)]
+
+
+def triples(capacities):
+    return [(u, v, capacity) for (u, v), capacity in capacities.items()]
+
+
+def cost(edges, side):
+    return sum(capacity for u, v, capacity in edges if (u in side) != (v in side))
+
+
+def max_flow(edges, s, t):
+    n = max([s, t, *(max(u, v) for u, v, _ in edges)]) + 1
+    graph = igraph.Graph(n, [(u, v) for u, v, _ in edges])
+    return graph.maxflow_value(s, t, [float(capacity) for _, _, capacity in edges])
+
+
+def subsets(n):
+    return [{v for v in range(n) if bits >> v & 1} for bits in range(1 << n)]
+
+
+def brute_force(n, edges, s, t):
+    """Exact for any numbers, which igraph's doubles are not."""
+    exact = [(u, v, c if c == math.inf else Fraction(c)) for u, v, c in edges]
+    return min(cost(exact, side) for side in subsets(n) if s in side and t not in side)
+
+
+def tree_sides(tree_edges):
+    """For each tree edge (u, v, value), the vertices on the side of u."""
+    around = {}
+    for u, v, _ in tree_edges:
+        around.setdefault(u, []).append(v)
+        around.setdefault(v, []).append(u)
+    sides = []
+    for u, v, _ in tree_edges:
+        side, stack = {u}, [u]
+        while stack:
+            fresh = [other for other in around[stack.pop()] if other not in side and other != v]
+            side.update(fresh)
+            stack += fresh
+        sides.append(side)
+    return sides
+
+
+def close(value, expected):
+    return value == expected or (isinstance(value, float) and math.isclose(value, expected, rel_tol=1e-9))
+
+
+def assert_cut_tree(cuts, vertices, edges):
+    """Each tree edge's value is the maximum flow between its ends, and the cost of its two sides."""
+    vertices = set(vertices)
+    tree_edges = cuts.edges()
+    assert len(tree_edges) == max(len(vertices) - 1, 0)
+    graph = igraph.Graph(max(vertices, default=0) + 1, [(u, v) for u, v, _ in edges])
+    capacities = [float(capacity) for _, _, capacity in edges]
+    for (u, v, value), side in zip(tree_edges, tree_sides(tree_edges), strict=True):
+        assert {u, v} <= vertices
+        assert close(value, graph.maxflow_value(u, v, capacities))
+        assert close(value, cost(edges, side))
+        assert cuts.value(u, v) == value
+        assert cuts.side(u, v) == side
+        assert cuts.side(v, u) == vertices - side
+
+
+def assert_follows(graph, attribute="weight"):
+    assert_cut_tree(graph.cuts, range(graph.vcount()), edges_of(graph, attribute))
