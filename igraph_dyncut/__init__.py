@@ -7,5 +7,21 @@ __path__ = extend_path(__path__, __name__)
 
 from igraph_dyncut._backends import Backend, IgraphBackend, LocalBackend, OrToolsBackend, Solver
 from igraph_dyncut._engine import DynamicCutTree
+from igraph_dyncut._engine.stats import Stats
+from igraph_dyncut.adapters._igraph import Cuts, DynamicGraph, Sensitivity, wrap
+from igraph_dyncut.adapters._shared.watches import Watch
 
-__all__ = ["Backend", "DynamicCutTree", "IgraphBackend", "LocalBackend", "OrToolsBackend", "Solver"]
+__all__ = [
+    "Backend",
+    "Cuts",
+    "DynamicCutTree",
+    "DynamicGraph",
+    "IgraphBackend",
+    "LocalBackend",
+    "OrToolsBackend",
+    "Sensitivity",
+    "Solver",
+    "Stats",
+    "Watch",
+    "wrap",
+]

@@ -1,0 +1,1 @@
+"""Questions answered from a tree. They take and give the engine's vertices."""
