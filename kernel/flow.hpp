@@ -119,11 +119,13 @@ private:
         waiting_ = count(sources_);
         for (int source : sources_) labels_[source] = {phase_, 0, kNone, 0, source, kNone};
         int nearest = std::numeric_limits<int>::max();
+        int patience = 0;
         for (int next = 0; next < count(queue_); ++next) {
             const int vertex = queue_[next];
             const Label& label = labels_[vertex];
             // Up to the nearest sinks the flow must be blocking, for Dinic's bound. Past them we may give up branches.
             const bool optional = label.level > nearest;
+            if (optional && next > patience) break;  // the search has most likely outrun a bottleneck
             if (label.level == kNone || (optional && spent(label))) continue;
             for (Arc arc : network_.arcs(vertex)) {
                 ++network_.work;
@@ -131,7 +133,9 @@ private:
                 const bool sink = is_sink(arc.head);
                 if (sink || excess(arc.head) < 0) {
                     nearest = std::min(nearest, label.level);
-                    pull(vertex, arc, sink ? kUnbounded : -excess(arc.head));
+                    const Amount before = excess(arc.head);
+                    pull(vertex, arc, sink ? kUnbounded : -before);
+                    if (excess(arc.head) > before) patience = next + next / 2 + 4;
                     if (waiting_ == 0) return true;
                     if (label.level == kNone || (optional && spent(label))) break;
                     if (network_.residual(arc.id) == 0) continue;
