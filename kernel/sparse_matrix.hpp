@@ -30,6 +30,9 @@ public:
     const std::vector<Reference>& column(int index) const { return columns_[index]; }
 
     void insert(int row, int column, Amount amount) {
+        // Starting at one entry would cost most lists three allocations.
+        if (columns_[column].capacity() == 0) columns_[column].reserve(7);
+        if (rows_[row].capacity() == 0) rows_[row].reserve(4);
         columns_[column].push_back({row, count(rows_[row])});
         rows_[row].push_back({column, count(columns_[column]) - 1, amount});
         ++size_;

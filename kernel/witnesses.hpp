@@ -187,6 +187,7 @@ private:
             row[position].amount = std::exchange(network_.flow(row[position].column), 0);
             if (row[position].amount == 0) flows_.erase(edge, position);
         }
+        if (row.empty()) row.reserve(flow_.touched_edges().size());
         for (int used : flow_.touched_edges()) {
             const Amount amount = std::exchange(network_.flow(used), 0);
             if (amount != 0) flows_.insert(edge, used, amount);

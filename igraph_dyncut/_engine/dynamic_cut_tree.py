@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from igraph_dyncut._backends import Backend
 from igraph_dyncut._engine.answers import TreeEdge, Value
 from igraph_dyncut._engine.capacities import (
+    TOTAL_LIMIT,
     VERTEX_LIMIT,
     Change,
     check_total,
@@ -166,19 +167,30 @@ class DynamicCutTree:
         self._next_vertex = next_vertex
         self._batches = 0
         self._live = live = LiveTree(vertices, {}, settings, Stats())
-        changes = [self._new_edge(edge) for edge in edges]
+        changes = self._new_edges(edges)
         check_total(0, changes)
         live.capacities = sum_by_pair(changes)
         del changes
         self._total = sum(capacity for capacity in live.capacities.values() if type(capacity) is int)
         live.build(former_tree)
 
-    def _new_edge(self, edge: Any) -> Change:
-        try:
-            u, v, capacity = edge
-        except (TypeError, ValueError):
-            raise ValueError(f"an edge must be (u, v, capacity), not {edge!r}") from None
-        return self._vertex(u), self._vertex(v), 0, to_capacity(capacity, _SUBJECT, u, v)
+    def _new_edges(self, edges: Iterable[Any]) -> list[Change]:
+        known = self._live.vertices
+        changes: list[Change] = []
+        for edge in edges:
+            try:
+                u, v, capacity = edge
+            except (TypeError, ValueError):
+                raise ValueError(f"an edge must be (u, v, capacity), not {edge!r}") from None
+            if not (
+                type(u) is type(v) is type(capacity) is int
+                and u in known
+                and v in known
+                and 0 <= capacity < TOTAL_LIMIT
+            ):
+                u, v, capacity = self._vertex(u), self._vertex(v), to_capacity(capacity, _SUBJECT, u, v)
+            changes.append((u, v, 0, capacity))
+        return changes
 
     def _changed(self) -> None:
         if not self._batches:
