@@ -51,6 +51,7 @@ public:
     // reached() is the source's side of a minimum cut, which costs the supply less that excess.
     template <class IsSink>
     Amount drain(IsSink is_sink) {
+        first_phase_ = phase_ + 1;
         sources_.clear();
         for (int vertex : vertices_) {
             if (excess(vertex) > 0 && !is_sink(vertex)) sources_.push_back(vertex);
@@ -130,7 +131,7 @@ private:
             for (Arc arc : network_.arcs(vertex)) {
                 ++network_.work;
                 if (labels_[arc.head].phase == phase_ || network_.residual(arc.id) == 0) continue;
-                const bool sink = is_sink(arc.head);
+                const bool sink = labels_[arc.head].phase < first_phase_ && is_sink(arc.head);  // sinks get no label
                 if (sink || excess(arc.head) < 0) {
                     nearest = std::min(nearest, label.level);
                     const Amount before = excess(arc.head);
@@ -211,7 +212,7 @@ private:
     std::vector<Label> labels_;
     std::vector<Balance> balances_;
     std::vector<int> vertices_, edges_, sources_, queue_, trail_;
-    Stamp phase_ = 0;
+    Stamp phase_ = 0, first_phase_ = 0;
     int waiting_ = 0;
 };
 

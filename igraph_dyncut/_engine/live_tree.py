@@ -80,7 +80,7 @@ class LiveTree:
             if engine is None:
                 return
             before = engine.network.work
-            updated = self._update(engine)
+            updated = self._update(engine, before)
             self.work += engine.network.work - before
             if updated:
                 self._install(engine)
@@ -152,26 +152,31 @@ class LiveTree:
                 stacklevel=2,
             )
 
-    def _update(self, engine: Engine) -> bool:
+    def _update(self, engine: Engine, start: int) -> bool:
         """Apply the net change. Returns False where a rebuild is needed, or has become the cheaper way."""
         if self._vertex_lag:
             for vertex, known in self._vertex_lag.items():
                 if not known and vertex in self.vertices:
                     engine.add_vertex(vertex)
-        changes = [(key, old, new) for key, old in self._lag.items() if (new := self.capacities.get(key, 0)) != old]
-        start = engine.network.work
-        for done, (key, old, new) in enumerate(changes):
-            left = len(changes) - done
-            units = engine.grid.change(old, new)
-            # The first few updates say little about the rest, so they are taken to be cheap until they add up.
-            if units is None or (
-                done and (engine.network.work - start) * left > self.rebuild_work(engine) * max(done, 8)
-            ):
-                engine.count_updates(left)
-                return False
-            engine.set_units(*pair_ends(key), units)
+        if len(self._lag) > 1:
+            self._lag = {key: old for key, old in self._lag.items() if self.capacities.get(key, 0) != old}
+        done = 0
+        for key, old in self._lag.items():
+            new = self.capacities.get(key, 0)
+            if new != old:
+                units = engine.grid.change(old, new)
+                if units is None or (done and self._rebuild_is_cheaper(engine, engine.network.work - start, done)):
+                    engine.count_updates(len(self._lag) - done)
+                    return False
+                u, v = pair_ends(key)
+                engine.set_units(u, v, units)
+                done += 1
         if self._vertex_lag:
             for vertex, known in self._vertex_lag.items():
                 if known and vertex not in self.vertices:
                     engine.remove_vertex(vertex)
         return True
+
+    def _rebuild_is_cheaper(self, engine: Engine, work: int, done: int) -> bool:
+        # The first few updates say little about the rest, so they are taken to be cheap until they add up.
+        return work * (len(self._lag) - done) > self.rebuild_work(engine) * max(done, 8)
