@@ -23,7 +23,7 @@ lint: $(VENV)/installed-lint
 sanitize: $(VENV)/installed-test
 	$(BIN)/pip install --quiet --no-deps --upgrade --target build/sanitized -Ccmake.define.DYNCUT_SANITIZE=ON .
 	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
-		ASAN_OPTIONS=detect_leaks=0 $(BIN)/pytest -o pythonpath="build/sanitized tests" tests/engine
+		ASAN_OPTIONS=detect_leaks=0 $(BIN)/pytest -o pythonpath="build/sanitized tests ." tests/engine
 
 benchmark: $(VENV)/installed-bench
 	$(BIN)/python -m benchmarks compare $(DATA)

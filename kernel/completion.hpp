@@ -25,7 +25,7 @@ public:
         for (int step = 0; step < count(steps); ++step) {
             heartbeat(work());
             const int u = steps[step], v = owner_[u];
-            const Amount value = flow_.min_cut(u, kUnbounded, [&](int vertex) { return bond_[vertex]; }, side);
+            const Amount value = flow_.min_cut(u, v, kUnbounded, false, [&](int vertex) { return bond_[vertex]; }, side);
             bond_[u] = kUnbounded;
             for (int vertex : side) owner_[vertex] = u;
             joints_[tree_.thin_edges()[step]] = part(side, {u, value}, {v, value}, value);

@@ -6,10 +6,18 @@
 
 #include "network.hpp"
 
+// The sanitized tests set this low, so that their small graphs are searched from both ends too.
+#ifndef DYNCUT_FIRST_LOOK
+#define DYNCUT_FIRST_LOOK 1000
+#endif
+
 namespace dyncut {
 
 class Flow {
 public:
+    // In place of an answer: the target's side of the cut is the small one, so the search should start from there.
+    static constexpr Amount kTurnRound = -1;
+
     explicit Flow(Network& network) : network_(network) {}
 
     // Takes the flow off the network, which must happen before the network changes or another Flow uses it.
@@ -23,11 +31,14 @@ public:
         vertices_.clear();
     }
 
-    // Starts a flow in which `source` has `supply` to send.
-    void start(int source, Amount supply) {
+    // Starts a flow in which `source` has `supply` to send. `target` is one of the sinks.
+    void start(int source, int target, Amount supply, bool may_turn) {
+        target_ = target;
+        turn_below_ = may_turn ? supply : 0;
         if (count(labels_) < network_.vertex_count()) {
             labels_.resize(network_.vertex_count());
             balances_.resize(network_.vertex_count());
+            onward_.resize(network_.vertex_count());
         }
         credit(source, supply);
     }
@@ -52,6 +63,8 @@ public:
     template <class IsSink>
     Amount drain(IsSink is_sink) {
         first_phase_ = phase_ + 1;
+        relays_left_ = kRelays;
+        turned_ = false;
         sources_.clear();
         for (int vertex : vertices_) {
             if (excess(vertex) > 0 && !is_sink(vertex)) sources_.push_back(vertex);
@@ -60,6 +73,7 @@ public:
             const auto emptied = [&](int vertex) { return excess(vertex) == 0; };
             sources_.erase(std::remove_if(sources_.begin(), sources_.end(), emptied), sources_.end());
         }
+        if (turned_) return kTurnRound;
         Amount stuck = 0;
         for (int vertex : sources_) stuck += excess(vertex);
         return stuck;
@@ -69,19 +83,24 @@ public:
     // on the connectivity of w and the target, or 0. A cut cheaper than bond(w) leaves w with the target, so w can
     // stand in for it, and that keeps the search near the source. `side` is left empty where only `bound` is shown.
     template <class Bond>
-    Amount min_cut(int source, Amount bound, Bond bond, std::vector<int>& side) {
+    Amount min_cut(int source, int target, Amount bound, bool may_turn, Bond bond, std::vector<int>& side) {
         Amount value = std::min(bound, network_.strength(source));
         side.assign(value == network_.strength(source), source);
-        start(source, value);
+        start(source, target, value, may_turn);
         // The first round takes any stand-in and finds a cheap cut nearby; the second keeps those that this cut allows.
         for (Amount needed : {Amount{1}, kUnbounded}) {
             needed = std::max<Amount>(1, std::min(needed, value));
             const Amount stuck = drain([&](int vertex) { return bond(vertex) >= needed; });
+            if (stuck == kTurnRound) {
+                value = kTurnRound;
+                break;
+            }
             if (stuck > 0) {
                 side = reached();
                 value -= stuck;
                 if (needed > value) break;
                 credit(source, -stuck);
+                turn_below_ = std::min(turn_below_, value);
             }
         }
         finish();
@@ -94,6 +113,9 @@ public:
     const std::vector<int>& touched_edges() const { return edges_; }  // may name an edge more than once
 
 private:
+    static constexpr int kFirstLook = DYNCUT_FIRST_LOOK;  // arcs scanned in vain before the search from the target starts
+    static constexpr int kRelays = 64;       // their paths need not be shortest, so Dinic's bound needs a limit on them
+
     struct Balance {
         Amount excess = 0;
         bool listed = false;
@@ -121,7 +143,15 @@ private:
         for (int source : sources_) labels_[source] = {phase_, 0, kNone, 0, source, kNone};
         int nearest = std::numeric_limits<int>::max();
         int patience = 0;
+        const std::int64_t start = network_.work;
+        std::int64_t next_look = kFirstLook;
+        approach_.clear();
         for (int next = 0; next < count(queue_); ++next) {
+            const bool searching = nearest == std::numeric_limits<int>::max() && relays_left_ > 0;
+            if (searching && network_.work - start >= next_look) {
+                if (search_back(next_look / 2)) return !turned_;
+                next_look = 2 * (network_.work - start);
+            }
             const int vertex = queue_[next];
             const Label& label = labels_[vertex];
             // Up to the nearest sinks the flow must be blocking, for Dinic's bound. Past them we may give up branches.
@@ -141,12 +171,62 @@ private:
                     if (label.level == kNone || (optional && spent(label))) break;
                     if (network_.residual(arc.id) == 0) continue;
                 }
+                if (!approach_.empty() && nearest == std::numeric_limits<int>::max() && near_target_.has(arc.head)) {
+                    relay(vertex, arc);
+                    return true;
+                }
                 const int gate = label.level == 0 ? arc.id : label.gate;
                 labels_[arc.head] = {phase_, label.level + 1, arc.id, 0, label.origin, gate};
                 queue_.push_back(arc.head);
             }
         }
         return nearest != std::numeric_limits<int>::max();
+    }
+
+    // Grows the set of vertices that can reach the target, for about `budget` arcs. Where sinks are scarce, two small
+    // searches meet long before one would arrive. Returns whether it has augmented, or found that we should turn round.
+    bool search_back(std::int64_t budget) {
+        if (approach_.empty()) {
+            near_target_.reset(network_.vertex_count());
+            near_target_.add(target_);
+            approach_.push_back(target_);
+            approached_ = 0;
+        } else if (approached_ == count(approach_)) {
+            return false;
+        }
+        for (; approached_ < count(approach_); ++approached_) {
+            const int vertex = approach_[approached_];
+            if ((budget -= count(network_.arcs(vertex))) < 0) return false;
+            network_.work += count(network_.arcs(vertex));
+            for (Arc arc : network_.arcs(vertex)) {
+                if (near_target_.has(arc.head) || network_.residual(arc.id ^ 1) == 0) continue;
+                if (labels_[arc.head].phase == phase_) {
+                    relay(arc.head, {vertex, arc.id ^ 1});
+                    return true;
+                }
+                near_target_.add(arc.head);
+                onward_[arc.head] = arc.id ^ 1;
+                approach_.push_back(arc.head);
+            }
+        }
+        turned_ = turn_below_ > 0 && network_.cut_cost(approach_) < turn_below_;
+        return turned_;
+    }
+
+    // Augments over the arc where the two searches meet.
+    void relay(int vertex, Arc meeting) {
+        const auto after = [&](int step) { return network_.tail(onward_[step] ^ 1); };
+        Amount room = kUnbounded;
+        for (int step = meeting.head; step != target_; step = after(step)) {
+            room = std::min(room, network_.residual(onward_[step]));
+        }
+        const Amount before = excess(meeting.head);
+        pull(vertex, meeting, room);
+        const Amount amount = excess(meeting.head) - before;
+        for (int step = meeting.head; step != target_; step = after(step)) send(onward_[step], amount);
+        credit(meeting.head, -amount);
+        credit(target_, amount);
+        --relays_left_;
     }
 
     // Sends up to `wanted` over `last`, fetched backwards through the levels, until that arc is full or `vertex` is dry.
@@ -214,6 +294,13 @@ private:
     std::vector<int> vertices_, edges_, sources_, queue_, trail_;
     Stamp phase_ = 0, first_phase_ = 0;
     int waiting_ = 0;
+
+    int target_ = kNone;
+    std::vector<int> approach_, onward_;  // the search from the target, and each vertex's arc towards it
+    Marks near_target_;
+    int approached_ = 0, relays_left_ = 0;
+    Amount turn_below_ = 0;
+    bool turned_ = false;
 };
 
 }  // namespace dyncut

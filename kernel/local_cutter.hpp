@@ -20,13 +20,9 @@ public:
     // A minimum cut between the ends of a thin edge. The side may be left out if the edge's own cut is one.
     Cut cut(int edge) {
         if (const Cut* found = witnesses_ ? witnesses_->refutation(edge) : nullptr) return *found;
-        const Tree::Edge& pair = tree_.edge(edge);
         const int source = tree_.lighter_end(edge);
-        const StandIns stand_ins(tree_, pair.opposite(source), [&](int other) { return !tree_.thin(other); });
-        Cut found;
-        found.first = flow_.min_cut(source, pair.value == kUnknown ? kUnbounded : pair.value,
-                                    [&](int vertex) { return stand_ins.bond(vertex); }, found.second);
-        return found;
+        const Cut found = cut_from(edge, source, true);
+        return found.first == Flow::kTurnRound ? cut_from(edge, tree_.edge(edge).opposite(source), false) : found;
     }
 
     // A cut tree that keeps the cut of every fat edge, and of every thin edge that is still a minimum cut.
@@ -58,6 +54,15 @@ public:
     }
 
 private:
+    Cut cut_from(int edge, int source, bool may_turn) {
+        const Tree::Edge& pair = tree_.edge(edge);
+        const StandIns stand_ins(tree_, pair.opposite(source), [&](int other) { return !tree_.thin(other); });
+        Cut found;
+        found.first = flow_.min_cut(source, pair.opposite(source), pair.value == kUnknown ? kUnbounded : pair.value,
+                                    may_turn, [&](int vertex) { return stand_ins.bond(vertex); }, found.second);
+        return found;
+    }
+
     void complete(Plan& plan, const Heartbeat& heartbeat) {
         plan.root = kNone;
         if (tree_.thin_edges().empty()) return;

@@ -96,8 +96,9 @@ void bind_network(nb::module_& module) {
         .def("cut_cost", [](Network& self, const std::vector<int>& side) { return self.cut_cost(checked(self, side)); })
         .def("min_cut", [](Network& self, int s, int t) {
             check_pair(self, s, t);
+            const auto bond = [t](int vertex) { return vertex == t ? kUnbounded : 0; };
             Cut cut;
-            cut.first = Flow(self).min_cut(s, kUnbounded, [t](int vertex) { return vertex == t ? kUnbounded : 0; }, cut.second);
+            cut.first = Flow(self).min_cut(s, t, kUnbounded, false, bond, cut.second);
             return cut;
         });
 }

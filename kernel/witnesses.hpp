@@ -142,7 +142,7 @@ private:
     }
 
     // Proves or refutes the first pending edge. Returns false, and leaves it pending, if its flow does not fit in memory.
-    bool search(int edge, std::int64_t memory) {
+    bool search(int edge, std::int64_t memory, bool may_turn = true) {
         Claim& claim = claims_[edge];
         // Repairs leave detours and loose ends behind; a fresh start whenever the flow doubles keeps them in check.
         if (claim.rank.value == 0 || count(flows_.row(edge)) > 2 * claim.fresh_size + 8) forget(edge);
@@ -153,7 +153,7 @@ private:
         }
         const bool fresh = flows_.row(edge).empty();
         if (fresh && bytes() >= memory) return false;
-        if (fresh) {
+        if (fresh && may_turn) {
             claim.source = tree_.lighter_end(edge);
             claim.target = tree_.edge(edge).opposite(claim.source);
         }
@@ -161,9 +161,15 @@ private:
         const StandIns stand_ins(tree_, claim.target, [&](int other) {
             return claims_[other].proven && claims_[other].rank < claim.rank;
         });
-        flow_.start(claim.source, claim.rank.value);
+        flow_.start(claim.source, claim.target, claim.rank.value, may_turn);
         for (const auto& entry : flows_.row(edge)) flow_.load(entry.column, entry.amount);
         const Amount stuck = flow_.drain([&](int vertex) { return stand_ins.bond(vertex) > 0; });
+        if (stuck == Flow::kTurnRound) {
+            flow_.finish();
+            forget(edge);
+            std::swap(claim.source, claim.target);
+            return search(edge, memory, false);
+        }
         store(edge);
         reliances_.clear_row(edge);
         if (stuck == 0) record_reliances(edge, stand_ins);

@@ -1,0 +1,1 @@
+"""Benchmarks of igraph-dyncut. Run `python -m benchmarks --help` in the checkout."""
