@@ -26,6 +26,20 @@ def _observing(method: Callable[..., Any]) -> Callable[..., Any]:
     return call
 
 
+def _searching(method: Callable[..., Any]) -> Callable[..., Any]:
+    """The callbacks of this method get observed handles too, since they may write to them or keep them."""
+
+    def relay(callback: Callable[[Any], Any]) -> Callable[[Any], Any]:
+        return lambda handle: callback(observed(handle))
+
+    def call(self: Any, /, *args: Any, **kwds: Any) -> Any:
+        relayed = (relay(arg) if callable(arg) and not isinstance(arg, EdgeSeq | VertexSeq) else arg for arg in args)
+        return observed(method(self, *relayed, **kwds))
+
+    call.__doc__ = method.__doc__
+    return call
+
+
 class ObservedEdge(Edge):
     __slots__ = ()
 
@@ -77,7 +91,8 @@ class ObservedVertex(Vertex):
 class ObservedEdgeSeq(EdgeSeq):
     __slots__ = ()
 
-    find = _observing(EdgeSeq.find)
+    find = _searching(EdgeSeq.find)
+    select = _searching(EdgeSeq.select)
 
     def __getitem__(self, key: Any) -> Any:
         if type(key) is int and self.is_all() and 0 <= key < self.graph.ecount():
@@ -115,7 +130,8 @@ class ObservedEdgeSeq(EdgeSeq):
 class ObservedVertexSeq(VertexSeq):
     __slots__ = ()
 
-    find = _observing(VertexSeq.find)
+    find = _searching(VertexSeq.find)
+    select = _searching(VertexSeq.select)
 
     def __getitem__(self, key: Any) -> Any:
         found = VertexSeq.__getitem__(self, key)

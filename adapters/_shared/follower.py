@@ -140,9 +140,7 @@ class Follower:
             self.synced = restored and self.live.ready is not None
 
     def _load_difference(self, live: LiveTree, vertex_count: int, edges: list[Change]) -> None:
-        known = len(self.numbering.slots)
-        self.numbering.append(max(vertex_count - known, 0))
-        self.numbering.remove(range(vertex_count, known))
+        self.numbering.resize(vertex_count)
         slots = self.numbering.slots
         capacities = sum_by_pair((slots[u], slots[v], 0, capacity) for u, v, _, capacity in edges)
         for slot in set(slots) - live.vertices:

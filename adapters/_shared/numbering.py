@@ -42,6 +42,15 @@ class Numbering:
         self._unpin(set(freed))
         return freed
 
+    def resize(self, count: int) -> None:
+        """Keep the first ``count`` ids or add more, and mend what an interrupted change has left half done."""
+        self._arrays = None
+        self.slots = list(dict.fromkeys(self.slots))
+        self._spare = sorted(set(range(max(self.slots + self._spare, default=-1) + 1)).difference(self.slots))
+        self._unpin(set(self._spare))
+        self.append(max(count - len(self.slots), 0))
+        self.remove(range(count, len(self.slots)))
+
     def slot_array(self) -> NDArray[np.int64]:
         return self._both_arrays()[0]
 
