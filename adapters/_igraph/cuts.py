@@ -36,7 +36,7 @@ def _memory_bytes() -> float:
 
 
 class Cuts(Queries):
-    """What ``g.cuts`` gives: questions about the graph's minimum cuts. Vertices are ids, names or ``Vertex`` objects."""
+    """What ``g.cuts`` gives: questions about minimum cuts. Vertices are ids, names or ``Vertex`` objects."""
 
     __slots__ = ()
     _follower: Observer
@@ -91,7 +91,7 @@ class Cuts(Queries):
         return make_cut(self._graph, self._follower, engine, *partitions.odd_cut(engine, slots))
 
     def clustering(self, alpha: Any) -> VertexClustering:
-        """Flake's cut clustering. A higher ``alpha`` gives smaller clusters; asking again after a change is an update."""
+        """Flake's cut clustering. A higher ``alpha`` gives smaller clusters; asking after a change is an update."""
         key, live = to_capacity(alpha, "alpha"), self._ask()
         kept = self._follower.clusterings
         kept[key] = clustering = kept.pop(key, None) or CutClustering(live, key)
@@ -151,7 +151,7 @@ class Cuts(Queries):
         return values
 
     def plot(self, ax: Any = None, *, cut: Any = None) -> Any:
-        """Draw the graph beside its tree on matplotlib axes, and return them. ``cut`` is a pair or an ``igraph.Cut``."""
+        """Draw the graph beside its tree, and return the matplotlib axes. ``cut`` is a pair or an ``igraph.Cut``."""
         side = set() if cut is None else set(cut.partition[0]) if isinstance(cut, Cut) else self.side(*cut)
         return draw(self._graph, self.tree(), side, ax)
 
