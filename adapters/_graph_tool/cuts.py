@@ -5,6 +5,7 @@ from typing import Any
 
 from graph_tool import VertexBase
 
+from igraph_dyncut._engine.engine import Engine
 from igraph_dyncut.adapters._graph_tool.snapshot import Snapshot
 from igraph_dyncut.adapters._shared.follower import Follower, Judged, judge_edges
 from igraph_dyncut.adapters._shared.queries import Queries
@@ -40,6 +41,9 @@ class Cuts(Queries):
 
     def __repr__(self) -> str:
         return f"<cuts of capacity {self._follower.capacity!r}, {self.stats.updates} updates>"
+
+    def _engine(self) -> Engine:
+        return self._ask().current()  # one snapshot, where the inherited shortcut takes two after a change
 
     def _in_step(self) -> bool:
         return self._follower.absorb(self._graph)
