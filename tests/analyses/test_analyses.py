@@ -125,7 +125,7 @@ def test_bad_arguments(method, arguments, message):
 def test_answers_kept_inside_what_if_do_not_outlive_it():
     g = wrap(igraph.Graph.Ring(6))
     sensitivity = g.cuts.sensitivity(0, 1)
-    for weight in (5, 7):
+    for weight in (6, 8):  # at 5, the cuts {2} and {2, 4} tie
         with g.cuts.what_if():
             g.add_edge(2, 4, weight=weight)
             assert sensitivity.value(2, 4, 1) == 2 + weight
