@@ -73,7 +73,7 @@ class ObservedEdge(Edge):
             self.graph._observer.admit(
                 [(self.index, *self.tuple, host.attribute_value(self, attribute), updates[attribute])]
             )
-        self.graph._observer.edit(self.graph, lambda: Edge.update_attributes(self, updates), [self.index])
+        Edge.update_attributes(self, updates)  # igraph passes each one to __setitem__
 
 
 class ObservedVertex(Vertex):

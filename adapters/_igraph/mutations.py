@@ -76,12 +76,14 @@ class Mutations(Questions):
     def delete_edges(self, *args: Any, **kwds: Any) -> None:
         """As in igraph."""
         observer = self._observer
-        if not observer.follows(self):
+        if observer.live is None:
             return Graph.delete_edges(self, *args, **kwds)
         if kwds or (args and callable(args[0]) and not isinstance(args[0], EdgeSeq)):
             args = (self.es(*args, **kwds),)
-        elif args and isinstance(args[0], Iterable) and not isinstance(args[0], EdgeSeq | str):
+        elif args and isinstance(args[0], Iterable) and not isinstance(args[0], EdgeSeq | str | tuple):
             args = (list(args[0]),)
+        if not observer.follows(self):  # only now, since the selector may have run the user's code
+            return Graph.delete_edges(self, *args)
         edges = self._select_edges(args[0]) if args else None
         if edges is None:
             return observer.reshape(self, lambda: Graph.delete_edges(self, *args))
@@ -105,6 +107,8 @@ class Mutations(Questions):
     def delete_vertices(self, *args: Any) -> None:
         """As in igraph."""
         observer = self._observer
+        if len(args) == 1 and hasattr(args[0], "__next__"):  # it may run the user's code, so it goes first
+            args = (list(args[0]),)
         if not observer.follows(self) or len(args) > 1 or (args and args[0] is None):
             return GraphBase.delete_vertices(self, *args)
         vertices = set(host.select_vertices(self, args[0]) if args else range(self.vcount()))

@@ -71,6 +71,7 @@ class Observer(Follower):
         try:
             return mutate()
         finally:  # igraph may have failed half way, so what counts is what it did
+            reentered = self.synced or self.live is None  # by the user's code in an argument, such as a generator
             edits = []
             for index in (*olds, *range(first, graph.ecount())):
                 edge = Edge(graph, index)
@@ -86,9 +87,14 @@ class Observer(Follower):
                     EdgeSeq(graph, list(olds))[attribute] = list(olds.values())
                 for name in set(graph.edge_attributes()).difference(names):
                     del EdgeSeq(graph)[name]
-                self.synced = True
+                self.synced = not reentered
                 raise
-            self.commit(graph, judged)
+            if reentered:
+                self.synced = False
+                self.follows(graph)
+                self.finish()
+            else:
+                self.commit(graph, judged)
 
     def removal(self, graph: Graph, edges: Iterable[int]) -> Judged:
         """The changes that deleting these distinct edges will make."""
