@@ -12,14 +12,13 @@ except ImportError as error:
     ) from error
 
 from igraph_dyncut._engine.settings import Settings
+from igraph_dyncut._engine.storage import FORMAT, check_format
 from igraph_dyncut.adapters._graph_tool.cuts import Cuts, Observer
 
 __all__ = ["wrap"]
 
-_PICKLE_VERSION = 1
 
-
-class ObservedGraph(Graph):
+class ObservedGraph(Graph):  # pickles store this name
     """A graph-tool graph with ``cuts``. Make one with `wrap`."""
 
     _observer: Observer
@@ -43,7 +42,15 @@ class ObservedGraph(Graph):
         return _observed(self, self._observer.capacity, self._observer.settings)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (_PICKLE_VERSION, Graph(self), self._observer.capacity, self._observer.settings.to_plain())
+        plain, observer = Graph(self), self._observer
+        own = {name: value for name, value in vars(self).items() if name not in vars(plain) and name != "_observer"}
+        stored = {"format": FORMAT, "capacity": observer.capacity, **observer.settings.to_plain(), "attributes": own}
+        return ObservedGraph, (plain,), stored
+
+    def __setstate__(self, stored: dict[str, Any]) -> None:
+        check_format(stored)
+        vars(self).update(stored["attributes"])
+        self._observer = Observer(stored["capacity"], Settings.from_plain(stored))
 
 
 def wrap(
@@ -51,6 +58,7 @@ def wrap(
     capacity: str | None = "weight",
     backend: Any = "local",
     witnesses: bool = True,
+    *,
     witness_memory: int | None = None,
 ) -> ObservedGraph:
     """An observed copy of an undirected graph.
@@ -70,10 +78,3 @@ def _observed(graph: Graph, capacity: str | None, settings: Settings) -> Observe
     observed = ObservedGraph(graph)
     observed._observer = Observer(capacity, settings)
     return observed
-
-
-def _unpickle(version: int, *state: Any) -> ObservedGraph:
-    if version != _PICKLE_VERSION:
-        raise ValueError(f"this pickle has format {version}; this release reads format {_PICKLE_VERSION}")
-    graph, capacity, settings = state
-    return _observed(graph, capacity, Settings.from_plain(settings))

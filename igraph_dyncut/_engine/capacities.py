@@ -52,7 +52,7 @@ def to_capacity(value: Any, subject: str = "a capacity", *details: object) -> Ca
         raise ValueError(complaint("negative"))
     if number == math.inf:
         return INFINITE
-    if isinstance(number, Integral | np.bool_ | Fraction | Decimal):
+    if isinstance(value, Integral | np.bool_ | Fraction | Decimal):
         if number >= TOTAL_LIMIT:
             raise OverflowError(complaint("too large, as exact capacities must sum to less than 2**62"))
         if number == int(number):

@@ -54,6 +54,7 @@ class DynamicCutTree:
 
     __module__ = "igraph_dyncut"  # the name that pickles store
     __slots__ = ("__dict__", "__weakref__", "_batches", "_live", "_next_vertex", "_total")
+    _total: int
 
     def __init__(
         self,

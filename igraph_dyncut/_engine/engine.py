@@ -54,7 +54,9 @@ class Engine(Answers):
             if type(backend) is LocalBackend
             else SolverCutter(network, tree, backend, stats)
         )
-        self._prover = self.witnesses and Prover(network, self.witnesses, settings.witness_memory, self.cutter, stats)
+        self._prover = (
+            Prover(network, self.witnesses, settings.witness_memory, self.cutter, stats) if self.witnesses else None
+        )
         self._routines = Routines(network, tree, self.cutter, self._prover)
 
         stats.rebuilds += 1

@@ -75,7 +75,7 @@ class Routines:
                 tree.draw_fat([edge])
 
     def decrease_or_delete(self, b: int, d: int, old: int, delta: int) -> bool:
-        """Algorithm 2: the capacity of {b,d} fell from ``old`` by ``delta``. Returns whether witnesses prove the result."""
+        """Algorithm 2: {b,d} fell from ``old`` by ``delta``. Returns whether witnesses prove the result."""
         tree, cutter = self._tree, self._cutter
         is_bridge = tree.value(b, d) == old  # Corollary 2
         tree.shift_path(b, d, -delta)  # Lemma 1 (ii)

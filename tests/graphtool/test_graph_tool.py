@@ -66,7 +66,9 @@ def test_every_route_of_mutation(kind, seed):
 def test_copies_are_independent(clone):
     g = ring()
     check(g)
+    g.note = "mine"
     other = clone(g)
+    assert other.note == "mine"
     other.clear_vertex(0)
     assert (g.cuts.value(0, 1), other.cuts.value(0, 1)) == (3, 0)
 
