@@ -22,6 +22,7 @@ class ObservedGraph(Graph):  # pickles store this name
     """A graph-tool graph with ``cuts``. Make one with `wrap`."""
 
     _observer: Observer
+    __copy__ = __deepcopy__ = None  # copies go by way of __reduce__, which keeps instance attributes
 
     @property
     def cuts(self) -> Cuts:
