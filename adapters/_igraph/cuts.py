@@ -41,6 +41,17 @@ class Cuts(Queries):
     __slots__ = ()
     _follower: Observer
 
+    def value(self, s: Any, t: Any) -> Value:
+        """The cost of a minimum cut between two vertices."""
+        # The usual case is spelt out, since each Python call would add a tenth to its time.
+        observer, graph = self._follower, self._graph
+        if observer.asked and observer.synced and observer.live and (engine := observer.live.ready):
+            slots, n = observer.numbering.slots, graph.vcount()
+            plain_ids = type(s) is int is type(t) and 0 <= s < n > t >= 0 and s != t
+            if plain_ids and len(slots) == n and observer.edge_count == graph.ecount():
+                return engine.grid.value(engine.tree.value(slots[s], slots[t]))
+        return super().value(s, t)
+
     def cut(self, s: Any, t: Any) -> Cut:
         """A minimum cut between two vertices, with ``s`` in ``partition[0]``."""
         return make_cut(self._graph, self._follower, self._engine(), *self._pair(s, t))
