@@ -16,7 +16,9 @@ from igraph_dyncut._engine.settings import Settings
 from igraph_dyncut._engine.stats import Stats
 from igraph_dyncut._kernel import LocalCutter, Network, Tree, Witnesses
 
-_FULL_PROOF_REBUILDS = 3  # the most that proving a whole tree may cost
+# The most that mending witnesses may cost, in rebuilds. What is left over waits for the next update.
+_PROOF_AFTER_BUILD = 3
+_PROOF_AFTER_UPDATE = 1
 
 
 @dataclass
@@ -66,7 +68,7 @@ class Engine(Answers):
             stats.cut_computations += LocalCutter(network, tree, None).complete()
         elif not self.cutter.takes_over():
             self._routines.cut_tree()
-        self._prove_all()
+        self._prove_all(_PROOF_AFTER_BUILD)
         self.sound = True
 
     def set_units(self, u: int, v: int, units: int) -> None:
@@ -132,6 +134,6 @@ class Engine(Answers):
         (self.witnesses or self.network).set_capacity(u, v, units)
         return old
 
-    def _prove_all(self) -> None:
+    def _prove_all(self, rebuilds: int = _PROOF_AFTER_UPDATE) -> None:
         if self._prover:
-            self._prover.prove(_FULL_PROOF_REBUILDS)
+            self._prover.prove(rebuilds)
