@@ -1,0 +1,61 @@
+"""What a user can say about a file whose form cannot be told from its content."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+# In the order of preference: a field may well hold a later one, and rarely an earlier one.
+SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " "}
+IGNORED = "-"
+_ROLES = ("u", "v", "time", "weight", IGNORED)
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """One field for each of the command line's reading flags. None leaves the matter to the reader."""
+
+    columns: str | Sequence[str] | None = None
+    skip_lines: int = 0
+    header: bool | None = None
+    comments: bool = True
+    separator: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    time_format: str | None = None
+
+    def __post_init__(self) -> None:
+        self.roles()
+        if not isinstance(self.skip_lines, int) or self.skip_lines < 0:
+            raise ValueError(f"--skip-lines takes a whole number from 0 up, not {self.skip_lines!r}")
+        separator = self.separator_character()
+        if separator is not None and (len(separator) != 1 or separator in '"\r\n'):
+            raise ValueError(f"--separator takes {', '.join(SEPARATORS)} or one character, not {separator!r}")
+        if self.decimal not in (None, "point", "comma"):
+            raise ValueError(f"--decimal takes point or comma, not {self.decimal!r}")
+        if self.encoding is not None and not is_text_encoding(self.encoding):
+            raise ValueError(f"--encoding takes a name such as utf-8 or cp1251, not {self.encoding!r}")
+
+    def roles(self) -> list[str] | None:
+        if self.columns is None:
+            return None
+        given = self.columns.split(",") if isinstance(self.columns, str) else self.columns
+        roles = [role.strip().lower() for role in given]
+        for role in roles:
+            if role not in _ROLES:
+                raise ValueError(f"--columns takes the names {', '.join(_ROLES)}, not {role!r}")
+            if role != IGNORED and roles.count(role) > 1:
+                raise ValueError(f"--columns names {role} twice")
+        if "u" not in roles or "v" not in roles:
+            raise ValueError("--columns must name both u and v")
+        return roles
+
+    def separator_character(self) -> str | None:
+        return None if self.separator is None else SEPARATORS.get(self.separator, self.separator)
+
+
+def is_text_encoding(name: str) -> bool:
+    try:
+        io.TextIOWrapper(io.BytesIO(), name)
+    except LookupError:
+        return False
+    return True

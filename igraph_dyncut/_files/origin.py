@@ -1,0 +1,42 @@
+"""Where input comes from, so that errors can point at it and the report can say how it was read."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+_QUOTED_LENGTH = 40
+
+
+class InputError(ValueError):
+    """Input that is bad or ambiguous. The message is one line with the place, the cause and any flag that helps."""
+
+
+@dataclass
+class Origin:
+    name: str
+    unit: str = "line"
+    notes: list[str] = field(default_factory=list)
+
+    def error(self, cause: str, line: int | None = None) -> InputError:
+        place = self.name if line is None else f"{self.name}, {self.unit} {line}"
+        return InputError(f"{place}: {cause}")
+
+
+@dataclass(frozen=True)
+class Column:
+    origin: Origin
+    title: str
+    cells: Sequence[str]
+    lines: Sequence[int]
+
+    def error(self, cell: str, cause: str) -> InputError:
+        """An error at the first row that holds ``cell``."""
+        return self.origin.error(cause, self.lines[self.cells.index(cell)])
+
+
+def quoted(text: str) -> str:
+    """A piece of input, made short and printable for a message."""
+    return repr(text if len(text) <= _QUOTED_LENGTH else text[:_QUOTED_LENGTH] + "...")
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

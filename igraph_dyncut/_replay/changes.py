@@ -1,0 +1,70 @@
+"""From events and a window to changes of capacities, and from a change to igraph's calls."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+import igraph
+
+from igraph_dyncut._files import Event, Seconds
+
+Change = tuple[int, int, float, float]  # an edge's ends, and its old and new capacity; 0 is no edge
+
+KINDS = ("insert", "increase", "delete", "decrease")
+
+# Stands for inf, beyond any sum of floats, so that it can be taken off again.
+_INFINITE = 1 << 1100
+
+
+def window_changes(events: Sequence[Event], window: Seconds) -> list[Change]:
+    """Add each event's weight to its edge, after taking off those that are ``window`` old. Events are in order."""
+    changes: list[Change] = []
+    # Sums are exact, so that an edge whose events have all expired is at 0 and not at 1e-17.
+    sums: dict[tuple[int, int], int | Fraction] = {}
+
+    def shift(event: Event, sign: int) -> None:
+        u, v, _, weight = event
+        pair = (u, v) if u < v else (v, u)
+        old = sums.pop(pair, 0)
+        new = old + sign * (weight if isinstance(weight, int) else _exact(weight))
+        if new:
+            sums[pair] = new
+        changes.append((*pair, _capacity(old), _capacity(new)))
+
+    oldest = 0
+    for event in events:
+        while event[2] - events[oldest][2] >= window:
+            shift(events[oldest], -1)
+            oldest += 1
+        shift(event, 1)
+    return changes
+
+
+def kind_of(change: Change) -> str:
+    _, _, old, new = change
+    if not old:
+        return "insert"
+    if not new:
+        return "delete"
+    return "decrease" if new < old else "increase"
+
+
+def apply_change(graph: igraph.Graph, change: Change) -> None:
+    """Make one change to the attribute ``weight``, as any igraph program would."""
+    u, v, old, new = change
+    if not old:
+        graph.add_edge(u, v, weight=new)
+    elif not new:
+        graph.delete_edges(graph.get_eid(u, v))
+    else:
+        graph.es[graph.get_eid(u, v)]["weight"] = new
+
+
+def _exact(weight: float) -> int | Fraction:
+    return _INFINITE if weight == math.inf else Fraction(weight)
+
+
+def _capacity(total: int | Fraction) -> float:
+    if total >= _INFINITE:
+        return math.inf
+    return total if isinstance(total, int) else float(total)
