@@ -53,7 +53,9 @@ def grid(side: int) -> Network:
 
 
 def wide_range(side: int) -> Network:
-    return _weighted("grid, capacities 1 to 1e15", side * side, _lattice(side), lambda rng: int(10 ** rng.uniform(0, 15)))
+    return _weighted(
+        "grid, capacities 1 to 1e15", side * side, _lattice(side), lambda rng: int(10 ** rng.uniform(0, 15))
+    )
 
 
 def cycle(n: int, weighted: bool) -> Network:

@@ -8,6 +8,7 @@ __path__ = extend_path(__path__, __name__)
 from igraph_dyncut._backends import Backend, IgraphBackend, LocalBackend, OrToolsBackend, Solver
 from igraph_dyncut._engine import DynamicCutTree
 from igraph_dyncut._engine.stats import Stats
+from igraph_dyncut._replay import ReplayReport, replay
 from igraph_dyncut.adapters._igraph import Cuts, DynamicGraph, Sensitivity, wrap
 from igraph_dyncut.adapters._shared.watches import Watch
 
@@ -19,9 +20,11 @@ __all__ = [
     "IgraphBackend",
     "LocalBackend",
     "OrToolsBackend",
+    "ReplayReport",
     "Sensitivity",
     "Solver",
     "Stats",
     "Watch",
+    "replay",
     "wrap",
 ]

@@ -1,0 +1,88 @@
+"""What people do without this package. Each rebuild returns its seconds and its tree's sorted positive values."""
+
+import functools
+import math
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from time import perf_counter
+
+import igraph
+
+from benchmarks.graphs import Edge, Network
+
+Rebuild = tuple[float, list[float]]
+
+
+def positive(values: Iterable[float]) -> list[float]:
+    """All cut trees of a graph have the same values, so these compare trees."""
+    return sorted(value for value in values if value > 0)
+
+
+def check(ours: Sequence[float], theirs: Sequence[float], what: str) -> None:
+    if len(ours) != len(theirs) or not all(math.isclose(a, b, rel_tol=1e-9) for a, b in zip(ours, theirs, strict=True)):
+        raise RuntimeError(f"the answers differ from {what}")
+
+
+def without_isolated(edges: list[Edge]) -> Network:
+    """The peers' best case."""
+    ids = {vertex: index for index, vertex in enumerate(sorted({end for u, v, _ in edges for end in (u, v)}))}
+    return Network("", len(ids), [(ids[u], ids[v], capacity) for u, v, capacity in edges])
+
+
+def to_igraph(network: Network) -> igraph.Graph:
+    weights = [capacity for _, _, capacity in network.edges]
+    return igraph.Graph(network.n, [(u, v) for u, v, _ in network.edges], edge_attrs={"weight": weights})
+
+
+def igraph_rebuild(edges: list[Edge]) -> Rebuild:
+    graph = to_igraph(without_isolated(edges))
+    start = perf_counter()
+    tree = graph.gomory_hu_tree("weight")
+    return perf_counter() - start, positive(tree.es["flow"])
+
+
+def networkx_rebuild(edges: list[Edge]) -> Rebuild:
+    import networkx
+
+    graph = networkx.Graph()
+    graph.add_weighted_edges_from(edges, weight="capacity")
+    start = perf_counter()
+    tree = networkx.gomory_hu_tree(graph)
+    return perf_counter() - start, positive(value for _, _, value in tree.edges(data="weight"))
+
+
+@functools.cache
+def lemon_driver() -> tempfile.TemporaryDirectory[str] | None:
+    """The folder with the compiled driver, or None where LEMON or a compiler is missing."""
+    compiler, folder = shutil.which("c++"), tempfile.TemporaryDirectory()
+    source = Path(__file__).with_name("lemon_driver.cpp")
+    command = [compiler or "", "-O3", "-DNDEBUG", "-w", str(source), "-o", f"{folder.name}/driver", "-llemon"]
+    if compiler and subprocess.run(command, capture_output=True).returncode == 0:
+        return folder
+    print("LEMON is skipped: it needs a C++ compiler and Debian's liblemon-dev.")
+    return None
+
+
+def lemon_rebuild(edges: list[Edge]) -> Rebuild:
+    folder, network = lemon_driver(), without_isolated(edges)
+    assert folder is not None
+    kind = "double"
+    if all(capacity % 1 == 0 for _, _, capacity in edges):
+        kind = "int" if sum(capacity for _, _, capacity in edges) < 2**30 else "long"
+    rows = "".join(f"{u} {v} {c if kind == 'double' else int(c)}\n" for u, v, c in network.edges)
+    text = f"{network.n} {len(edges)}\n{rows}"
+    done = subprocess.run([f"{folder.name}/driver", kind], input=text, capture_output=True, text=True, check=True)
+    seconds, *values = map(float, done.stdout.split())
+    return seconds, positive(values)
+
+
+def igraph_flows(network: Network, pairs: Sequence[tuple[int, int]]) -> tuple[float, list[float]]:
+    """Seconds for one ``mincut_value``, and the pairs' values."""
+    graph = to_igraph(network)
+    capacity = None if set(graph.es["weight"]) == {1} else graph.es["weight"]
+    start = perf_counter()
+    values = [graph.mincut_value(s, t, capacity) for s, t in pairs]
+    return (perf_counter() - start) / len(pairs), values

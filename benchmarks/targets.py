@@ -1,0 +1,78 @@
+"""The headline ratios, each beside its peer, with the answers checked against that peer."""
+
+from pathlib import Path
+from statistics import mean
+from time import perf_counter
+
+import numpy as np
+
+from benchmarks import graphs, inputs, peers
+from benchmarks.graphs import Network
+from benchmarks.report import RATIO_COLUMNS, header, ratio_row
+from benchmarks.workloads import Workload, drive, outages, random_pairs, timed
+from igraph_dyncut import DynamicCutTree, wrap
+from igraph_dyncut._replay.changes import apply_change
+
+
+def stream_peer(workload: Workload, final_values: list[float]) -> float:
+    """The mean time of igraph's rebuild along a workload."""
+    rebuilds = [peers.igraph_rebuild(workload.edges_after(count)) for count in workload.samples(20)]
+    peers.check(final_values, rebuilds[-1][1], "igraph's tree")
+    return mean(seconds for seconds, _ in rebuilds)
+
+
+def _stream(workload: Workload) -> None:
+    plain = peers.to_igraph(workload.start)
+    graph = wrap(plain)
+    graph.cuts.edges()
+    start = perf_counter()
+    for change, (s, t) in zip(workload.changes, workload.queries, strict=True):
+        apply_change(graph, change)
+        graph.cuts.value(s, t)
+    middle = perf_counter()
+    for change in workload.changes:
+        apply_change(plain, change)
+    ours, bare = ((end - begin) / len(workload.changes) for begin, end in ((start, middle), (middle, perf_counter())))
+    work = f"change and query through `DynamicGraph`, {workload.start.name}"
+    ratio_row(
+        work, ours, "igraph's rebuild", stream_peer(workload, peers.positive(edge[2] for edge in graph.cuts.edges()))
+    )
+    ratio_row(work, ours, "igraph's mutation with no tree", bare)
+
+
+def _build_and_outages(network: Network) -> None:
+    lemon, values = peers.lemon_rebuild(network.edges)
+    if lemon < 5:
+        lemon = min(lemon, *(peers.lemon_rebuild(network.edges)[0] for _ in range(2)))
+    build = min(timed(lambda: DynamicCutTree(network.n, network.edges)) for _ in range(3))
+    ratio_row(f"first build, {network.name}", build, "LEMON's `GomoryHu`", lemon)
+    tree, workload = DynamicCutTree(network.n, network.edges), outages(network, 250)
+    times, answers = drive(tree, workload)
+    peers.check(peers.positive(value for _, _, value in tree.edges()), values, "LEMON's tree")
+    for step in range(0, len(times), 50):
+        damaged = network._replace(edges=workload.edges_after(step + 1))
+        peers.check([answers[step]], peers.igraph_flows(damaged, [workload.queries[step]])[1], "igraph's maxflow")
+    ratio_row(f"delete or restore an edge and query, {network.name}", mean(times), "LEMON's `GomoryHu`", lemon)
+
+
+def _queries(network: Network) -> None:
+    graph, pairs = wrap(peers.to_igraph(network)), random_pairs(network.edges, 100_000)
+    flow, values = peers.igraph_flows(network, pairs[:300])
+    peers.check([graph.cuts.value(s, t) for s, t in pairs[:300]], values, "igraph's maxflow")
+    sources, targets = np.array(pairs).T
+    peers.check(graph.cuts.values(sources, targets)[:300].tolist(), values, "igraph's maxflow")
+    single = timed(lambda: [graph.cuts.value(s, t) for s, t in pairs]) / len(pairs)
+    many = timed(lambda: graph.cuts.values(sources, targets)) / len(pairs)
+    ratio_row(f"`g.cuts.value`, {network.name}", single, "igraph's `mincut_value`", flow)
+    ratio_row(f"`g.cuts.values` per pair, {network.name}", many, "igraph's `mincut_value`", flow)
+
+
+def targets(data: Path) -> None:
+    header(RATIO_COLUMNS)
+    _stream(inputs.public_stream(data, "CollegeMsg", 5000))
+    _stream(inputs.public_stream(data, "Dept1", 5000))
+    _queries(inputs.public_graph(data, "power grid"))
+    if peers.lemon_driver():
+        for name in ("power grid", "CA-GrQc", "AS graph"):
+            _build_and_outages(inputs.public_graph(data, name))
+        _build_and_outages(graphs.road_like())

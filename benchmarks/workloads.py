@@ -1,0 +1,70 @@
+"""A starting graph, changes to it, and a query to follow each."""
+
+import random
+from collections.abc import Callable
+from time import perf_counter
+from typing import NamedTuple
+
+from benchmarks.graphs import Edge, Network
+from igraph_dyncut import DynamicCutTree
+from igraph_dyncut._replay.changes import Change
+
+
+class Workload(NamedTuple):
+    start: Network
+    changes: list[Change]
+    queries: list[tuple[int, int]]
+
+    def edges_after(self, count: int) -> list[Edge]:
+        return _apply(self.start.edges, self.changes[:count])
+
+    def samples(self, count: int) -> list[int]:
+        """Evenly spread numbers of changes, ending with all of them."""
+        return sorted({max(1, len(self.changes) * (step + 1) // count) for step in range(count)})
+
+
+def _apply(edges: list[Edge], changes: list[Change]) -> list[Edge]:
+    capacities = {(min(u, v), max(u, v)): capacity for u, v, capacity in edges}
+    capacities.update(((min(u, v), max(u, v)), new) for u, v, _, new in changes)
+    return [(u, v, capacity) for (u, v), capacity in capacities.items() if capacity]
+
+
+def random_pairs(edges: list[Edge], count: int) -> list[tuple[int, int]]:
+    """Pairs of vertices that have an edge."""
+    rng, vertices = random.Random(2), sorted({end for u, v, _ in edges for end in (u, v)})
+    return [(pair[0], pair[1]) for pair in (rng.sample(vertices, 2) for _ in range(count))]
+
+
+def stretch(name: str, n: int, changes: list[Change], count: int) -> Workload:
+    """Changes from the 40% mark of a stream."""
+    first = len(changes) * 2 // 5
+    start, taken = _apply([], changes[:first]), changes[first : first + count]
+    return Workload(Network(name, n, start), taken, random_pairs(start or [(*taken[0][:2], 1)], len(taken)))
+
+
+def outages(network: Network, count: int) -> Workload:
+    """Delete and restore random edges."""
+    edges = random.Random(1).sample(network.edges, min(count, len(network.edges)))
+    changes: list[Change] = [change for u, v, c in edges for change in ((u, v, c, 0), (u, v, 0, c))]
+    return Workload(network, changes, random_pairs(network.edges, len(changes)))
+
+
+def timed(job: Callable[[], object]) -> float:
+    start = perf_counter()
+    job()
+    return perf_counter() - start
+
+
+def drive(tree: DynamicCutTree, workload: Workload, seconds: float = float("inf")) -> tuple[list[float], list[float]]:
+    """The time of each change with its query, and the answers. Stops after an even number once time is up."""
+    times: list[float] = []
+    answers: list[float] = []
+    deadline = perf_counter() + seconds
+    for (u, v, _, new), (s, t) in zip(workload.changes, workload.queries, strict=True):
+        start = perf_counter()
+        tree.set_capacity(u, v, new)
+        answers.append(tree.value(s, t))
+        times.append(perf_counter() - start)
+        if start > deadline and len(times) % 2 == 0:
+            break
+    return times, answers
