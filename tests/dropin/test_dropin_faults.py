@@ -150,3 +150,10 @@ def test_netscience_under_reweighting():
     for _ in range(10_000):
         graph.es[rng.randrange(graph.ecount())]["value"] = rng.uniform(0.05, 5)
     oracle.assert_follows(graph, "value")
+
+
+def test_a_matrix_write_to_a_missing_vertex_is_refused():
+    graph = asked()
+    with pytest.raises(ValueError, match="no such vertex"):
+        graph[0, 7] = 1
+    oracle.assert_follows(graph)

@@ -96,3 +96,43 @@ def test_a_dropped_graph_is_freed():
     del graph
     gc.collect()
     assert [reference() for reference in references] == [None, None]
+
+
+@pytest.mark.parametrize(
+    "build",
+    [
+        lambda kind: kind(3, [(0, 1)], edge_attrs={"weight": [4]}),
+        lambda kind: kind.Lattice([3, 3]),
+        lambda kind: kind.Full_Bipartite(2, 3),
+        lambda kind: kind.Bipartite([0, 1, 0], [(0, 1), (1, 2)]),
+        lambda kind: kind.Biadjacency([[1, 2], [0, 3]], weighted=True),
+        lambda kind: kind.Formula("a-b-c-a"),
+        lambda kind: kind.TupleList([("a", "b", 2), ("b", "c", 3)], weights=True),
+        lambda kind: kind.DictList([{"name": "a"}, {"name": "b"}], [{"source": "a", "target": "b", "weight": 2}]),
+        lambda kind: kind.ListDict({0: [1, 2]}),
+        lambda kind: kind.DictDict({0: {1: {"weight": 5}}}),
+        lambda kind: kind.Weighted_Adjacency([[0, 2], [2, 0]], mode="undirected"),
+    ],
+)
+def test_constructors(build):
+    graph = build(DynamicGraph)
+    assert igraph.Graph.__reduce__(graph)[1] == build(igraph.Graph).__reduce__()[1]
+    oracle.assert_follows(graph)
+    graph.es[0]["weight"] = 9
+    oracle.assert_follows(graph)
+
+
+def test_cuts_and_trees_cost_what_they_say():
+    graph = DynamicGraph.Famous("Zachary")
+    graph.add_edges([(0, 1), (3, 3)])
+    graph.es["weight"] = [1, 2, 3]
+    graph.cuts.value(0, 1)
+    graph.delete_vertices(5)
+    edges = oracle.edges_of(graph)
+    for t in range(1, graph.vcount()):
+        cut = graph.st_mincut(0, t, "weight")
+        assert 0 in cut[0] and t in cut[1]
+        assert cut.value == oracle.cost(edges, set(cut[0])) == sum(cut.es["weight"]) == oracle.max_flow(edges, 0, t)
+    tree, expected = graph.gomory_hu_tree("weight"), igraph.Graph.gomory_hu_tree(graph, "weight")
+    assert tree.edge_attributes() == expected.edge_attributes()
+    assert sorted(tree.es["flow"]) == sorted(expected.es["flow"])

@@ -73,8 +73,9 @@ ROUTES = [
     lambda g, a, b, w: g.delete_edges(g.es[a]),
     lambda g, a, b, w: g.delete_vertices((a, b)),
     lambda g, a, b, w: g.delete_vertices(g.vs[a]),
-    lambda g, a, b, w: operator.setitem(g, (a, b), w) if 0 <= a < g.vcount() > b else None,
     lambda g, a, b, w: operator.setitem(g, (f"v{a}", f"v{b}"), w),
+    lambda g, a, b, w: operator.setitem(g, (0, slice(None)), 0),
+    lambda g, a, b, w: operator.setitem(g, (a, b), w) if 0 <= a < g.vcount() > b else None,
     write_after_deletion,
 ]
 
