@@ -50,7 +50,7 @@ class ObservedGraph(Graph):  # pickles store this name
 
     def __setstate__(self, stored: dict[str, Any]) -> None:
         check_format(stored)
-        vars(self).update(stored["attributes"])
+        self.__dict__.update(stored["attributes"])
         self._observer = Observer(stored["capacity"], Settings.from_plain(stored))
 
 

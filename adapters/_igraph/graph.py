@@ -11,7 +11,7 @@ from igraph_dyncut._engine.settings import Settings
 from igraph_dyncut._engine.storage import FORMAT, check_format
 from igraph_dyncut.adapters._igraph import host
 from igraph_dyncut.adapters._igraph.cuts import Cuts
-from igraph_dyncut.adapters._igraph.handles import ObservedEdgeSeq, ObservedVertexSeq, observed
+from igraph_dyncut.adapters._igraph.handles import ObservedEdgeSeq, all_vertices, observed
 from igraph_dyncut.adapters._igraph.mutations import Mutations
 from igraph_dyncut.adapters._igraph.observer import Observer
 
@@ -53,7 +53,7 @@ class DynamicGraph(Mutations):
         return graph
 
     es = property(ObservedEdgeSeq, doc="The edges, as in igraph.")
-    vs = property(ObservedVertexSeq, doc="The vertices, as in igraph.")
+    vs = property(all_vertices, doc="The vertices, as in igraph.")
 
     @property
     def cuts(self) -> Cuts:

@@ -101,7 +101,7 @@ class ObservedEdgeSeq(EdgeSeq):
         return observed(found) if type(found) is Edge else found
 
     def __iter__(self) -> Iterator[ObservedEdge]:
-        return _walk(self, ObservedEdge, self.graph.ecount)
+        return _walk(self, ObservedEdge, self.is_all())
 
     def __setitem__(self, name: Any, values: Any) -> None:
         graph = self.graph
@@ -128,7 +128,7 @@ class ObservedEdgeSeq(EdgeSeq):
 
 
 class ObservedVertexSeq(VertexSeq):
-    __slots__ = ()
+    _is_all = False
 
     find = _searching(VertexSeq.find)
     select = _searching(VertexSeq.select)
@@ -138,7 +138,7 @@ class ObservedVertexSeq(VertexSeq):
         return observed(found) if type(found) is Vertex else found
 
     def __iter__(self) -> Iterator[ObservedVertex]:
-        return _walk(self, ObservedVertex, self.graph.vcount)
+        return _walk(self, ObservedVertex, self._is_all)
 
     def delete(self, *args: Any, **kwds: Any) -> None:
         """Delete the vertices of this sequence from the graph."""
@@ -149,11 +149,17 @@ class ObservedVertexSeq(VertexSeq):
         return self.graph.subgraph(self, *args, **kwds)
 
 
-def _walk(sequence: Any, kind: type, count: Callable[[], int]) -> Iterator[Any]:
+def all_vertices(graph: Any) -> ObservedVertexSeq:
+    vertices = ObservedVertexSeq(graph)
+    vertices._is_all = True  # selections lose this, and igraph's VertexSeq does not tell
+    return vertices
+
+
+def _walk(sequence: Any, kind: type, is_all: bool) -> Iterator[Any]:
     """Like igraph's own, a walk over the whole graph notices the graph growing and shrinking."""
-    graph, indices, index = sequence.graph, sequence.indices, 0
-    if len(indices) != count() or indices != list(range(len(indices))):
-        yield from (kind(graph, selected) for selected in indices)
+    graph, index = sequence.graph, 0
+    if not is_all:
+        yield from (kind(graph, selected) for selected in sequence.indices)
         return
     while index < len(sequence):
         yield kind(graph, index)

@@ -70,7 +70,8 @@ class Questions(Graph):
 
     def gomory_hu_tree(self, capacity: Any = None, flow: Any = "flow") -> Graph:
         """As in igraph. Of several cut trees it may give another."""
-        engine = self._own_engine(at_once=True)[0] if self._observes(capacity) else None
+        with self._observer.reading:
+            engine = self._own_engine(at_once=True)[0] if self._observes(capacity) else None
         if engine is None:
             return Graph.gomory_hu_tree(self, capacity, flow)
         ids, edges = self._observer.numbering.id_array().tolist(), engine.edges()
@@ -102,7 +103,8 @@ class Questions(Graph):
                 return None, capacity
             if pair[0] == pair[1]:
                 return None, capacity
-        engine, converted = self._own_engine(at_once=False)
+        with self._observer.reading:
+            engine, converted = self._own_engine(at_once=False)
         if engine is None:
             return None, capacity if converted is None else converted
         if pair is None:

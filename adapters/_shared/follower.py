@@ -1,5 +1,6 @@
 """Keeps a live tree in step with a host graph. It holds no reference to that graph, so the two make no cycle."""
 
+import threading
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -52,6 +53,7 @@ class Follower:
         self.capacity = capacity
         self.settings = settings
         self.stats = Stats()
+        self.reading = threading.RLock()  # so that threads which only ask read the host once
 
     def load(self, vertex_count: int, judged: Judged) -> LiveTree:
         """Take in the host as it is now. The tree catches up with the difference later."""

@@ -102,12 +102,14 @@ class Queries(ABC):
         """The id of an existing vertex."""
 
     def _ask(self) -> LiveTree:
-        follower, live = self._follower, self._follower.live
-        if live is None or not self._in_step():
-            follower.synced = False
-            live = follower.load(*self._read())
-        follower.asked = True
-        return live
+        follower = self._follower
+        with follower.reading:
+            live = follower.live
+            if live is None or not self._in_step():
+                follower.synced = False
+                live = follower.load(*self._read())
+            follower.asked = True
+            return live
 
     def _engine(self) -> Engine:
         follower = self._follower
