@@ -63,5 +63,5 @@ def _times(table: Table, roles: list[str]) -> list[Seconds]:
     if "clock" in roles:
         clocks = table.column(roles.index("clock"), "time of day").cells
         column = replace(column, cells=[f"{date} {clock}" for date, clock in zip(column.cells, clocks, strict=True)])
-    is_titled_date = table.titles is not None and any("date" in title.casefold() for title in table.titles[index:][:1])
+    is_titled_date = any("date" in title.casefold() for title in (table.titles or [])[index : index + 1])
     return parse_times(column, table.options.time_format, decimal_mark_in(table, column), is_titled_date)

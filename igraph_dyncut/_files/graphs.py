@@ -58,7 +58,8 @@ def read_graph(
 
 
 def _undirected(listed: EdgeList, both_ways: str | None) -> list[Edge]:
-    arcs = _summed_arcs(listed)
+    # Where directions were lost, an edge that was listed both ways shows only as a repeat.
+    arcs = _merged_arcs(listed, keep_largest=both_ways == "max" and not listed.oriented)
     mutual = sum(u < v and (v, u) in arcs for u, v in arcs)
     mirrored = all(arcs.get((v, u)) == weight for (u, v), weight in arcs.items())
     both_ways = both_ways or ("max" if mirrored else "sum")
@@ -77,13 +78,18 @@ def _undirected(listed: EdgeList, both_ways: str | None) -> list[Edge]:
     ]
 
 
-def _summed_arcs(listed: EdgeList) -> dict[tuple[int, int], Weight]:
+def _merged_arcs(listed: EdgeList, keep_largest: bool) -> dict[tuple[int, int], Weight]:
     weights = defaultdict(list)
     kept = listed.cuttable()
     for u, v, weight in map(listed.edges.__getitem__, kept):
         weights[(u, v) if listed.oriented or u < v else (v, u)].append(weight)
     if len(weights) < len(kept):
-        listed.origin.notes.append(f"added up {counted(len(kept) - len(weights), 'repeated edge')}")
+        repeats = counted(len(kept) - len(weights), "repeated edge")
+        if keep_largest:
+            listed.origin.notes.append(f"dropped {repeats}, keeping each pair's largest")
+            return {arc: max(parts) for arc, parts in weights.items()}
+        hint = "" if listed.oriented else " (--both-ways max keeps each pair's largest)"
+        listed.origin.notes.append(f"added up {repeats}{hint}")
     # fsum does not depend on the order, so two directions with the same weights come out equal.
     return {
         arc: sum(parts) if all(isinstance(part, int) for part in parts) else math.fsum(parts)

@@ -65,7 +65,9 @@ def _is_header(rows: Rows, index: int) -> bool:
         return False
     above = [other for other in rows[:index] if filled_width(other) == width]
     below = [other for other in rows[index + 1 :] if has_width(other, width) and other != row]
-    if (rows[index + 1 :] and not below) or _share_a_name(above, [row, *below]):
+    # A line that ends inside quotes has no fields yet, and says nothing against the header.
+    fits = below or not any(rows[index + 1 : index + 2])
+    if not fits or _share_a_name(above, [row, *below]):
         return False
     return {"u", "v"} <= plain or bool(roles & {"weight", "time"}) or not _share_a_name([row], below)
 

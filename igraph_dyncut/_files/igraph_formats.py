@@ -63,6 +63,9 @@ def _parse(content: str, kind: str, origin: Origin) -> igraph.Graph:
             graph = igraph.Graph.Read(str(path), kind.lower())
         except (igraph.InternalError, NotImplementedError) as fault:
             raise origin.error(f"this is not valid {kind}: {_one_line(fault)}") from None
+    if kind == "GraphML" and "id" in graph.vs.attributes():
+        # igraph leaves the ampersands in an id escaped.
+        graph.vs["id"] = [_name(name).replace("&#38;", "&") for name in graph.vs["id"]]
     origin.notes += dict.fromkeys(f"igraph remarks: {_one_line(remark.message)}" for remark in remarks)
     return graph
 

@@ -13,6 +13,8 @@ from igraph_dyncut._files.times import CLOCK, is_date, unix_unit
 _KONECT_ROLES = ["u", "v", "weight", "time"]
 # Fewer rises or repeats than this come about by chance.
 _TELLING_COUNT = 20
+# Multiples of this are capacities such as 1e9, and no readings of a clock.
+_ROUND = 1_000_000
 
 
 def find_roles(table: Table, *, timed: bool, capacity: str | None = None, weighted: bool = True) -> list[str]:
@@ -99,8 +101,8 @@ def _by_content(table: Table, timed: bool, weighted: bool) -> list[str]:
         roles.insert(dated[0], "time")
         return roles
     last = "time" if timed else "weight"
-    # Small weights often equal vertex ids, so without a need for times only a log's first column is doubted.
-    if _may_start_with_time(cells) and (timed or _are_unix_times(cells[0])):
+    # In a few rows of a graph, weights equal vertex ids by chance.
+    if (timed or len(table.lines) >= _TELLING_COUNT or _are_unix_times(cells[0])) and _may_start_with_time(cells):
         if width == 3:
             raise _two_readings(table, f"u,v,{last}", "time,u,v")
         raise _two_readings(table, "u,v,weight,time", "time,u,v,weight")
@@ -130,7 +132,7 @@ def _two_readings(table: Table, one: str, other: str) -> InputError:
 
 
 def _numbers(cells: Iterable[str]) -> list[float]:
-    """Rough values, enough to judge a column by. None at all if a cell is no plain number."""
+    """Rough values, enough to judge a column by. Empty if a cell is no plain number."""
     try:
         return [float(cell.replace(",", ".")) for cell in cells]
     except ValueError:
@@ -150,7 +152,7 @@ def _may_be_times(table: Table, index: int) -> bool:
     falls = sum(a > b for a, b in pairwise(numbers))
     pairs = len(set(zip(table.cells[0], table.cells[1], strict=True)))
     return (
-        _are_unix_times(cells)
+        (_are_unix_times(cells) and any(number % _ROUND for number in numbers))
         or rises >= max(_TELLING_COUNT, 3 * falls)
         or len(set(numbers)) >= max(_TELLING_COUNT, pairs) + _TELLING_COUNT
     )
@@ -162,11 +164,11 @@ def _is_symmetric_graph(cells: list[list[str]]) -> bool:
 
 
 def _may_start_with_time(cells: list[list[str]]) -> bool:
-    """Whether the first column holds the largest numbers, and the second is more like the third than like it."""
+    """Whether the first column holds the largest numbers, and the second is far more like the third than like it."""
     first, second, third = (set(column) for column in cells[:3])
     leading = _numbers(first)
     if not leading or max(leading) <= max(_numbers(second) + _numbers(third), default=-1):
         return False
     if _are_unix_times(first) and not _are_unix_times(second):
         return True
-    return len(second & third) / len(second | third) > len(first & second) / len(first | second)
+    return len(second & third) / len(second | third) > 2 * len(first & second) / len(first | second)

@@ -27,6 +27,7 @@ _SAMPLE_ROWS = 100
 _KEYS_ROW = 0  # rows count from 1, and the keys of mappings come before them
 _COMMENT_MARKS = ("#", "%")
 _EMPTY_ROW = re.compile(r'[\s,;]*(""[\s,;]+)*')
+_NESTED_FORMAT = re.compile(r'\s*(\{\s*"|\[\s*(\{|\[\s*[\d"])|<\?xml|<!doctype|<html)', re.IGNORECASE)
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\s+[\w-]+\s*")
 
 _NumberedRows = Iterable[tuple[int, list[str]]]
@@ -57,6 +58,8 @@ class Table:
 
     def take_header(self, line: int, titles: list[str], rows_above: int) -> None:
         self.titles = titles[: filled_width(titles)]
+        if len(self.titles) < 2:
+            raise self.origin.error("the header does not name two columns", line)
         above = f"; skipped {counted(rows_above, self.origin.unit)} above it" if rows_above else ""
         self.origin.notes.append(f"the header is {self.origin.unit} {line}{above}")
 
@@ -86,6 +89,8 @@ class Table:
 
 
 def read_table(text: Text, options: ReadOptions) -> Table:
+    if _NESTED_FORMAT.match(text.head):
+        raise text.origin.error("this is JSON, XML or HTML, and not a table")
     table = Table(text.origin, options)
     content = _Content(text, options)
     data = content.sample()

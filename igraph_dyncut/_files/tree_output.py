@@ -2,6 +2,7 @@
 
 import csv
 import os
+import warnings
 from collections.abc import Sequence
 from typing import TextIO
 
@@ -39,7 +40,10 @@ def write_tree(path: str | os.PathLike[str], names: Sequence[str], edges: Sequen
         tree.vs["label" if kind == "gml" else "name"] = list(names)
         tree.es["value"] = [float(value) for _, _, value in edges]
         try:
-            tree.write(str(scratch), kind)
+            with warnings.catch_warnings():
+                # GML has no infinity. igraph warns and writes Inf, which it reads back.
+                warnings.filterwarnings("ignore", "Infinite value")
+                tree.write(str(scratch), kind)
         except igraph.InternalError as fault:
             raise ValueError(f"{path}: igraph cannot write this tree: {fault}") from None
 
