@@ -6,14 +6,12 @@ from fractions import Fraction
 
 import igraph
 
+from igraph_dyncut._engine.capacities import INFINITE
 from igraph_dyncut._files import Event, Seconds
 
 Change = tuple[int, int, float, float]  # an edge's ends, and its old and new capacity; 0 is no edge
 
 KINDS = ("insert", "increase", "delete", "decrease")
-
-# Stands for inf, beyond any sum of floats, so that it can be taken off again.
-_INFINITE = 1 << 1100
 
 
 def window_changes(events: Sequence[Event], window: Seconds) -> list[Change]:
@@ -61,10 +59,10 @@ def apply_change(graph: igraph.Graph, change: Change) -> None:
 
 
 def _exact(weight: float) -> int | Fraction:
-    return _INFINITE if weight == math.inf else Fraction(weight)
+    return INFINITE if weight == math.inf else Fraction(weight)
 
 
 def _capacity(total: int | Fraction) -> float:
-    if total >= _INFINITE:
+    if total >= INFINITE:
         return math.inf
     return total if isinstance(total, int) else float(total)
