@@ -34,9 +34,7 @@ class Queries(ABC):
 
     def value(self, s: Any, t: Any) -> Value:
         """The cost of a minimum cut between two vertices."""
-        engine = self._engine()
-        s, t = self._pair(s, t)
-        return engine.grid.value(engine.tree.value(s, t))
+        return self._engine().value(*self._pair(s, t))
 
     def values(self, sources: Any, targets: Any) -> NDArray[Any]:
         """`value` for each pair of a source and a target. Either may be one vertex."""
