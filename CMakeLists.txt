@@ -7,7 +7,8 @@ option(DYNCUT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_kernel STABLE_ABI NOMINSIZE NB_SUPPRESS_WARNINGS kernel/module.cpp)
+file(GLOB sources CONFIGURE_DEPENDS kernel/*.cpp)
+nanobind_add_module(_kernel STABLE_ABI NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 target_compile_features(_kernel PRIVATE cxx_std_17)
 
 if(DYNCUT_STRICT)
