@@ -2,22 +2,36 @@
 
 import argparse
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from benchmarks import graphs, inputs, stress
 from benchmarks.analyses import analyses
 from benchmarks.contraction import contraction
+from benchmarks.family_table import family_table
 from benchmarks.graph_tool_host import graph_tool_stream
+from benchmarks.growth import growth
+from benchmarks.number_ranges import number_ranges
+from benchmarks.program_table import program_table
 from benchmarks.targets import targets
+from benchmarks.updates import UPDATES
 from benchmarks.workloads import outages
 from igraph_dyncut._files import ReadOptions, parse_window, read_events
 from igraph_dyncut._replay.experiment import replay_stream
 from igraph_dyncut._replay.synthetic import synthetic_emails
 
 
-def _compare(options: argparse.Namespace) -> None:
+def _positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def _compare(**given: Any) -> None:
     from benchmarks.comparison import compare  # only this command needs matplotlib
 
+    options = argparse.Namespace(**given)
     count, reading = 60 if options.quick else 2000, ReadOptions(options.columns, options.skip_lines)
     streams, networks = {}, []
     if options.stream:
@@ -39,11 +53,7 @@ def _compare(options: argparse.Namespace) -> None:
     print(f"\nAll answers agree. The JSON and the plots are in {options.out}.")
 
 
-def main(arguments: list[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Benchmarks of igraph-dyncut.")
-    commands = parser.add_subparsers(required=True)
-    compare = commands.add_parser("compare", help="all backends against rebuilding and against single flows")
-    compare.set_defaults(run=_compare)
+def _add_compare(compare: argparse.ArgumentParser) -> None:
     compare.add_argument("data", nargs="?", type=Path, help="the folder of public data sets; default: synthetic graphs")
     compare.add_argument("--stream", type=Path, help="a file of your own with timed events")
     compare.add_argument("--window", default=inputs.PUBLIC_WINDOW, help="how long an event counts")
@@ -53,26 +63,43 @@ def main(arguments: list[str] | None = None) -> None:
     compare.add_argument("--seconds", type=float, default=3, help="each method stops after about this long")
     compare.add_argument("--quick", action="store_true", help="small runs that check agreement")
     compare.add_argument("--out", type=Path, default=Path("benchmark-results"), help="the folder for JSON and plots")
-    for name, job, purpose in (
-        ("targets", targets, "updates, builds and queries against igraph and LEMON"),
-        ("analyses", analyses, "the sweep and the clustering against igraph"),
-        ("graph-tool", graph_tool_stream, "updates through graph-tool"),
-    ):
-        command = commands.add_parser(name, help=purpose)
-        command.add_argument("data", type=Path, help="the folder of public data sets")
-        command.set_defaults(run=lambda options, job=job: job(options.data))
-    scale = commands.add_parser("scale", help="power-law graphs of growing size")
-    scale.add_argument("sizes", nargs="*", type=int, default=[10_000, 100_000], help="numbers of vertices")
-    scale.set_defaults(run=lambda options: stress.scale(options.sizes))
-    commands.add_parser("bad-cases", help="hard graphs against our own rebuild").set_defaults(
-        run=lambda _: stress.bad_cases()
-    )
-    commands.add_parser("contraction", help="library backends with and without it").set_defaults(
-        run=lambda _: contraction()
-    )
-    options = parser.parse_args(arguments)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Benchmarks of igraph-dyncut.")
+    commands = parser.add_subparsers(required=True)
+    data, rows, seed = (argparse.ArgumentParser(add_help=False) for _ in range(3))
+    data.add_argument("data", type=Path, help="the folder of public data sets")
+    rows.add_argument("--only", nargs="+", default=[], metavar="NAME", help="rows, by their names or parts of them")
+    seed.add_argument("--seed", type=int, default=1, help="for the generated graphs and the changes")
+
+    def command(name: str, run: Callable[..., None], purpose: str, *shared: Any) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=purpose, description=purpose, parents=shared)
+        added.set_defaults(run=run)
+        return added
+
+    _add_compare(command("compare", _compare, "all backends against rebuilding and against single flows"))
+    command("targets", targets, "updates, builds and queries against igraph and LEMON", data)
+    families = command("families", family_table, "the first tree and updates against LEMON", data, rows, seed)
+    families.add_argument("--updates", type=_positive, default=UPDATES, help="how many deletions and restorations")
+    growing = command("growth", growth, "the first tree at 1, 4 and 16 times the size", rows, seed)
+    growing.add_argument("--size", type=float, default=0.25, help="the first size, as a share of the standard instance")
+    command("programs", program_table, "whole programs on DynamicGraph and on igraph.Graph", data, rows)
+    command("numbers", number_ranges, "verify(), and one huge or tiny capacity among floats", data)
+    command("analyses", analyses, "the sweep and the clustering against igraph", data)
+    command("graph-tool", graph_tool_stream, "updates through graph-tool", data)
+    scaling = command("scale", stress.scale, "power-law graphs of growing size")
+    scaling.add_argument("sizes", nargs="*", type=int, default=[10_000, 100_000], help="numbers of vertices")
+    command("bad-cases", stress.bad_cases, "hard graphs against our own rebuild")
+    command("contraction", contraction, "library backends with and without it")
+    return parser
+
+
+def main(arguments: list[str] | None = None) -> None:
+    options = vars(_parser().parse_args(arguments))
+    run = options.pop("run")
     try:
-        options.run(options)
+        run(**options)
     except (ValueError, OSError, ImportError) as error:
         sys.exit(f"benchmarks: {error}")
 

@@ -1,37 +1,15 @@
 """The sweep and the clustering, against doing the same with igraph alone."""
 
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from statistics import mean
 from time import perf_counter
 
 from benchmarks import inputs, peers
-from benchmarks.graphs import Network
 from benchmarks.report import RATIO_COLUMNS, header, ratio_row
-from benchmarks.workloads import Workload, random_pairs
+from benchmarks.sweeps import on_processes
+from benchmarks.workloads import Workload
 from igraph_dyncut import wrap
 from igraph_dyncut._replay.changes import apply_change
-
-
-def _sweep(network: Network) -> None:
-    graph, pairs = wrap(peers.to_igraph(network)), random_pairs(network.edges, 100)
-    scenarios = [[(u, v, 0)] for u, v, _ in network.edges]
-    start = perf_counter()
-    values = graph.cuts.sweep(scenarios, pairs)
-    middle = perf_counter()
-    with ProcessPoolExecutor(2) as pool:
-        shared = graph.cuts.sweep(scenarios, pairs, pool)
-    alone, together = middle - start, perf_counter() - middle
-    peers.check(shared.ravel().tolist(), values.ravel().tolist(), "those of one process")
-    flows = []
-    for line in range(0, len(scenarios), len(scenarios) // 10):
-        damaged = network._replace(edges=network.edges[:line] + network.edges[line + 1 :])
-        seconds, expected = peers.igraph_flows(damaged, pairs)
-        peers.check(values[line].tolist(), expected, "igraph's maxflow")
-        flows.append(seconds)
-    work = f"sweep of {len(scenarios):,} line failures and {len(pairs)} pairs, {network.name}"
-    ratio_row(work, alone, "igraph's maxflow for each", mean(flows) * values.size)
-    ratio_row("the same on two processes", together, "one process", alone)
 
 
 def _clustering(workload: Workload, alpha: float) -> None:
@@ -70,5 +48,5 @@ def _recluster(workload: Workload, count: int, alpha: float, membership: list[in
 
 def analyses(data: Path) -> None:
     header(RATIO_COLUMNS)
-    _sweep(inputs.public_graph(data, "power grid"))
+    on_processes(inputs.public_graph(data, "power grid"))
     _clustering(inputs.public_stream(data, "Dept1", 5000), alpha=0.5)

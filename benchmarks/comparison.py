@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks import peers
+from benchmarks import graphs, peers
 from benchmarks.isolation import isolated, peak_megabytes
 from benchmarks.plots import draw_times
 from benchmarks.report import duration, figure, header, row
-from benchmarks.workloads import Workload, drive
+from benchmarks.workloads import Workload, drive, first_tree
 from igraph_dyncut import DynamicCutTree
 from igraph_dyncut._backends import BACKEND_NAMES
 
@@ -28,10 +28,11 @@ def _spread(times: list[float]) -> dict[str, float]:
 def _measure(
     workload: Workload, backend: str, witnesses: bool, seconds: float
 ) -> tuple[dict[str, Any], list[float], list[float]]:
-    DynamicCutTree(2, [(0, 1, 1)], backend)  # imports are no part of the build or its memory
-    memory, start = peak_megabytes(), perf_counter()
-    tree = DynamicCutTree(workload.start.n, workload.start.edges, backend, witnesses)
-    build, built = perf_counter() - start, dataclasses.replace(tree.stats)
+    settings = {"backend": backend, "witnesses": witnesses}
+    first_tree(graphs.dense(4), **settings)  # imports are no part of the build or its memory
+    memory = peak_megabytes()
+    build, tree = first_tree(workload.start, **settings)
+    built = dataclasses.replace(tree.stats)
     times, answers = drive(tree, workload, seconds)
     start = perf_counter()
     for s, t in workload.queries:
@@ -45,7 +46,7 @@ def _measure(
         "cuts_per_update": (tree.stats.cut_computations - built.cut_computations) / len(times),
         "peak_megabytes": peak_megabytes() - memory,
     }
-    return result, answers, peers.positive(value for _, _, value in tree.edges())
+    return result, answers, peers.tree_values(tree.edges())
 
 
 def _rebuilds(workload: Workload, seconds: float) -> list[dict[str, Any]]:
@@ -70,9 +71,7 @@ def _rebuilds(workload: Workload, seconds: float) -> list[dict[str, Any]]:
 
 
 def _fresh_values(workload: Workload, count: int) -> list[float]:
-    return peers.positive(
-        value for _, _, value in DynamicCutTree(workload.start.n, workload.edges_after(count)).edges()
-    )
+    return peers.tree_values(DynamicCutTree(workload.start.n, workload.edges_after(count)).edges())
 
 
 def compare_one(workload: Workload, seconds: float) -> dict[str, Any]:
@@ -85,8 +84,7 @@ def compare_one(workload: Workload, seconds: float) -> dict[str, Any]:
         peers.check(values, _fresh_values(workload, len(answers)), f"the last tree of {result['method']}")
     flows = []
     for count in workload._replace(changes=workload.changes[: len(longest)]).samples(30):
-        network = workload.start._replace(edges=workload.edges_after(count))
-        time, values = peers.igraph_flows(network, [workload.queries[count - 1]] * 3)
+        time, values = peers.igraph_flows(workload.network_after(count), [workload.queries[count - 1]] * 3)
         peers.check([longest[count - 1]], values[:1], "igraph's maxflow")
         flows.append(time)
     for result, _, _ in runs:

@@ -26,6 +26,6 @@ def graph_tool_stream(data: Path) -> None:
             graph.remove_edge(graph.edge(u, v))
         graph.cuts.value(s, t)
     ours = (perf_counter() - start) / len(workload.changes)
-    theirs = stream_peer(workload, peers.positive(value for _, _, value in graph.cuts.edges()))
+    theirs = stream_peer(workload, peers.tree_values(graph.cuts.edges()))
     header(RATIO_COLUMNS)
     ratio_row(f"change and query through graph-tool, {workload.start.name}", ours, "igraph's rebuild", theirs)

@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
-from benchmarks.graphs import Network
+import numpy as np
+
+from benchmarks.graphs import Network, connected
 from benchmarks.workloads import Workload, stretch
 from igraph_dyncut._files import EventStream, ReadOptions, parse_window, read_events, read_graph
 from igraph_dyncut._replay.changes import window_changes
@@ -14,7 +16,10 @@ PUBLIC_FILES = {
     "power grid": "power.gml",
     "CA-GrQc": "CA-GrQc.txt",
     "AS graph": "as-22july06.gml",
+    "Chicago roads": "ChicagoRegional_net.tntp",
+    "Philadelphia roads": "Philadelphia_net.tntp",
 }
+ROADS = ("Chicago roads", "Philadelphia roads")
 
 
 def stream_workload(name: str, stream: EventStream, window: str, count: int) -> Workload:
@@ -30,5 +35,12 @@ def public_stream(data: Path, name: str, count: int) -> Workload:
     return stream_workload(name, read_events(data / PUBLIC_FILES[name]), PUBLIC_WINDOW, count)
 
 
+def road_network(name: str, path: Path) -> Network:
+    """A TNTP file, with its capacities rounded and those of the two directions added."""
+    rows = [line.split()[:3] for line in path.read_text("utf-8").splitlines() if line.strip()[:1].isdigit()]
+    columns = np.rint(np.array(rows, float)).astype(np.int64).T
+    return connected(name, columns[:2], columns[2])
+
+
 def public_graph(data: Path, name: str) -> Network:
-    return file_network(name, data / PUBLIC_FILES[name])
+    return (road_network if name in ROADS else file_network)(name, data / PUBLIC_FILES[name])

@@ -15,5 +15,7 @@ def peak_megabytes() -> float:
 
 
 def isolated(job: Callable[..., _Result], *arguments: Any) -> _Result:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("forkserver")) as pool:
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload([job.__module__])  # or each process would import it anew
+    with ProcessPoolExecutor(1, context) as pool:
         return pool.submit(job, *arguments).result()

@@ -12,13 +12,21 @@ from time import perf_counter
 import igraph
 
 from benchmarks.graphs import Edge, Network
+from benchmarks.workloads import random_pairs
+from igraph_dyncut import DynamicCutTree
 
 Rebuild = tuple[float, list[float]]
+
+_UNCUTTABLE = 1e20
 
 
 def positive(values: Iterable[float]) -> list[float]:
     """All cut trees of a graph have the same values, so these compare trees."""
     return sorted(value for value in values if value > 0)
+
+
+def tree_values(edges: Iterable[Edge]) -> list[float]:
+    return positive(value for _, _, value in edges)
 
 
 def check(ours: Sequence[float], theirs: Sequence[float], what: str) -> None:
@@ -32,9 +40,9 @@ def without_isolated(edges: list[Edge]) -> Network:
     return Network("", len(ids), [(ids[u], ids[v], capacity) for u, v, capacity in edges])
 
 
-def to_igraph(network: Network) -> igraph.Graph:
+def to_igraph(network: Network, graph_class: type[igraph.Graph] = igraph.Graph) -> igraph.Graph:
     weights = [capacity for _, _, capacity in network.edges]
-    return igraph.Graph(network.n, [(u, v) for u, v, _ in network.edges], edge_attrs={"weight": weights})
+    return graph_class(network.n, [(u, v) for u, v, _ in network.edges], edge_attrs={"weight": weights})
 
 
 def igraph_rebuild(edges: list[Edge]) -> Rebuild:
@@ -51,7 +59,7 @@ def networkx_rebuild(edges: list[Edge]) -> Rebuild:
     graph.add_weighted_edges_from(edges, weight="capacity")
     start = perf_counter()
     tree = networkx.gomory_hu_tree(graph)
-    return perf_counter() - start, positive(value for _, _, value in tree.edges(data="weight"))
+    return perf_counter() - start, tree_values(tree.edges(data="weight"))
 
 
 @functools.cache
@@ -79,10 +87,21 @@ def lemon_rebuild(edges: list[Edge]) -> Rebuild:
     return seconds, positive(values)
 
 
+def _within_precision(capacities: list[float]) -> list[float]:
+    """A capacity that means "cannot be cut" would swallow the others in igraph's sums, so it is lowered to suffice."""
+    enough = 1 + sum(capacity for capacity in capacities if capacity < _UNCUTTABLE)
+    return [capacity if capacity < _UNCUTTABLE else enough for capacity in capacities]
+
+
 def igraph_flows(network: Network, pairs: Sequence[tuple[int, int]]) -> tuple[float, list[float]]:
     """Seconds for one ``mincut_value``, and the pairs' values."""
     graph = to_igraph(network)
-    capacity = None if set(graph.es["weight"]) == {1} else graph.es["weight"]
+    capacity = None if set(graph.es["weight"]) == {1} else _within_precision(graph.es["weight"])
     start = perf_counter()
     values = [graph.mincut_value(s, t, capacity) for s, t in pairs]
     return (perf_counter() - start) / len(pairs), values
+
+
+def spot_check(tree: DynamicCutTree, network: Network) -> None:
+    pairs = random_pairs(network.edges, 2)
+    check([tree.value(s, t) for s, t in pairs], igraph_flows(network, pairs)[1], "igraph's maxflow")

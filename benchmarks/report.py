@@ -13,6 +13,10 @@ def figure(number: float) -> str:
     return f"{float(f'{number:.3g}'):,.0f}" if number >= 100 else f"{number:.3g}"
 
 
+def ratio(seconds: float, unit: float) -> str:
+    return f"{figure(seconds / unit)}x"
+
+
 def row(*cells: object) -> None:
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
@@ -25,7 +29,7 @@ def header(columns: Iterable[str]) -> None:
 
 
 def ratio_row(work: str, ours: float, peer: str, theirs: float) -> None:
-    row(work, duration(ours), peer, duration(theirs), f"{figure(theirs / ours)}x")
+    row(work, duration(ours), peer, duration(theirs), ratio(theirs, ours))
 
 
 RATIO_COLUMNS = ("work", "ours", "peer", "peer's time", "ratio")

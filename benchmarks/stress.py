@@ -3,30 +3,17 @@
 from statistics import mean, median
 
 from benchmarks import graphs, peers
-from benchmarks.graphs import Network
 from benchmarks.isolation import isolated, peak_megabytes
 from benchmarks.report import duration, figure, header, row
-from benchmarks.workloads import drive, outages, random_pairs, timed
-from igraph_dyncut import DynamicCutTree
-
-
-def _built(network: Network) -> tuple[DynamicCutTree, float]:
-    trees: list[DynamicCutTree] = []
-    seconds = timed(lambda: trees.append(DynamicCutTree(network.n, network.edges)))
-    return trees[0], seconds
-
-
-def _spot_check(tree: DynamicCutTree, network: Network) -> None:
-    pairs = random_pairs(network.edges, 2)
-    peers.check([tree.value(s, t) for s, t in pairs], peers.igraph_flows(network, pairs)[1], "igraph's maxflow")
+from benchmarks.workloads import drive, first_tree, outages, timed
 
 
 def _scale_row(n: int) -> list[str]:
     network = graphs.power_law(n)
-    tree, build = _built(network)
+    build, tree = first_tree(network)
     times, _ = drive(tree, outages(network, 2500))
     memory = f"{figure(peak_megabytes())} MB"
-    _spot_check(tree, network)
+    peers.spot_check(tree, network)
     return [
         f"{n:,}",
         f"{len(network.edges):,}",
@@ -52,15 +39,15 @@ def bad_cases() -> None:
         graphs.wheel(10_000),
         graphs.path(100_000),
     ):
-        tree, build = _built(network)
+        build, tree = first_tree(network)
         times, _ = drive(tree, outages(network, 250), seconds=2)
-        _spot_check(tree, network)
+        peers.spot_check(tree, network)
         row(network.name, duration(build), duration(mean(times)), duration(max(times)), figure(max(times) / build))
 
     network = graphs.power_law(10_000)
-    tree, build = _built(network)
+    build, tree = first_tree(network)
     strengths = peers.to_igraph(network).strength(weights="weight")
     hub = strengths.index(max(strengths))
     seconds = timed(lambda: tree.remove_vertex(hub))
-    _spot_check(tree, network._replace(edges=[edge for edge in network.edges if hub not in edge[:2]]))
+    peers.spot_check(tree, network._replace(edges=[edge for edge in network.edges if hub not in edge[:2]]))
     row(f"deleting the hub of {network.name}", duration(build), "", duration(seconds), figure(seconds / build))

@@ -9,8 +9,8 @@ import numpy as np
 from benchmarks import graphs, inputs, peers
 from benchmarks.graphs import Network
 from benchmarks.report import RATIO_COLUMNS, header, ratio_row
-from benchmarks.workloads import Workload, drive, outages, random_pairs, timed
-from igraph_dyncut import DynamicCutTree, wrap
+from benchmarks.workloads import Workload, best, drive, first_tree, outages, random_pairs, timed
+from igraph_dyncut import wrap
 from igraph_dyncut._replay.changes import apply_change
 
 
@@ -34,23 +34,19 @@ def _stream(workload: Workload) -> None:
         apply_change(plain, change)
     ours, bare = ((end - begin) / len(workload.changes) for begin, end in ((start, middle), (middle, perf_counter())))
     work = f"change and query through `DynamicGraph`, {workload.start.name}"
-    ratio_row(
-        work, ours, "igraph's rebuild", stream_peer(workload, peers.positive(edge[2] for edge in graph.cuts.edges()))
-    )
+    ratio_row(work, ours, "igraph's rebuild", stream_peer(workload, peers.tree_values(graph.cuts.edges())))
     ratio_row(work, ours, "igraph's mutation with no tree", bare)
 
 
 def _build_and_outages(network: Network) -> None:
-    lemon, values = peers.lemon_rebuild(network.edges)
-    if lemon < 5:
-        lemon = min(lemon, *(peers.lemon_rebuild(network.edges)[0] for _ in range(2)))
-    build = min(timed(lambda: DynamicCutTree(network.n, network.edges)) for _ in range(3))
+    lemon, values = best(lambda: peers.lemon_rebuild(network.edges))
+    build, tree = best(lambda: first_tree(network))
     ratio_row(f"first build, {network.name}", build, "LEMON's `GomoryHu`", lemon)
-    tree, workload = DynamicCutTree(network.n, network.edges), outages(network, 250)
+    workload = outages(network, 250)
     times, answers = drive(tree, workload)
-    peers.check(peers.positive(value for _, _, value in tree.edges()), values, "LEMON's tree")
+    peers.check(peers.tree_values(tree.edges()), values, "LEMON's tree")
     for step in range(0, len(times), 50):
-        damaged = network._replace(edges=workload.edges_after(step + 1))
+        damaged = workload.network_after(step + 1)
         peers.check([answers[step]], peers.igraph_flows(damaged, [workload.queries[step]])[1], "igraph's maxflow")
     ratio_row(f"delete or restore an edge and query, {network.name}", mean(times), "LEMON's `GomoryHu`", lemon)
 
@@ -58,6 +54,7 @@ def _build_and_outages(network: Network) -> None:
 def _queries(network: Network) -> None:
     graph, pairs = wrap(peers.to_igraph(network)), random_pairs(network.edges, 100_000)
     flow, values = peers.igraph_flows(network, pairs[:300])
+    graph.cuts.edges()  # these rows are about a current tree
     peers.check([graph.cuts.value(s, t) for s, t in pairs[:300]], values, "igraph's maxflow")
     sources, targets = np.array(pairs).T
     peers.check(graph.cuts.values(sources, targets)[:300].tolist(), values, "igraph's maxflow")

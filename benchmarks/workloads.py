@@ -3,11 +3,15 @@
 import random
 from collections.abc import Callable
 from time import perf_counter
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
 
 from benchmarks.graphs import Edge, Network
 from igraph_dyncut import DynamicCutTree
 from igraph_dyncut._replay.changes import Change
+
+_Result = TypeVar("_Result")
 
 
 class Workload(NamedTuple):
@@ -17,6 +21,9 @@ class Workload(NamedTuple):
 
     def edges_after(self, count: int) -> list[Edge]:
         return _apply(self.start.edges, self.changes[:count])
+
+    def network_after(self, count: int) -> Network:
+        return self.start._replace(edges=self.edges_after(count))
 
     def samples(self, count: int) -> list[int]:
         """Evenly spread numbers of changes, ending with all of them."""
@@ -42,17 +49,42 @@ def stretch(name: str, n: int, changes: list[Change], count: int) -> Workload:
     return Workload(Network(name, n, start), taken, random_pairs(start or [(*taken[0][:2], 1)], len(taken)))
 
 
-def outages(network: Network, count: int) -> Workload:
+def outages(network: Network, count: int, seed: int = 1) -> Workload:
     """Delete and restore random edges."""
-    edges = random.Random(1).sample(network.edges, min(count, len(network.edges)))
+    edges = random.Random(seed).sample(network.edges, min(count, len(network.edges)))
     changes: list[Change] = [change for u, v, c in edges for change in ((u, v, c, 0), (u, v, 0, c))]
     return Workload(network, changes, random_pairs(network.edges, len(changes)))
 
 
-def timed(job: Callable[[], object]) -> float:
+def measured(job: Callable[..., _Result], *arguments: Any) -> tuple[float, _Result]:
+    """A call's seconds and its result."""
     start = perf_counter()
-    job()
-    return perf_counter() - start
+    result = job(*arguments)
+    return perf_counter() - start, result
+
+
+def timed(job: Callable[[], object]) -> float:
+    return measured(job)[0]
+
+
+def best(run: Callable[[], tuple[float, _Result]], patience: float = 2) -> tuple[float, _Result]:
+    """The least seconds of three runs, or of fewer once they have taken ``patience`` seconds, and the last result."""
+    times: list[float] = []
+    while True:
+        seconds, result = run()
+        times.append(seconds)
+        if len(times) == 3 or sum(times) > patience:
+            return min(times), result
+
+
+def ask_all(tree: DynamicCutTree, n: int) -> DynamicCutTree:
+    """Ask about every vertex. A tree is built only once it is needed, so each timed build ends with this."""
+    tree.values(0, np.arange(1, n))
+    return tree
+
+
+def first_tree(network: Network, **settings: Any) -> tuple[float, DynamicCutTree]:
+    return measured(lambda: ask_all(DynamicCutTree(network.n, network.edges, **settings), network.n))
 
 
 def drive(tree: DynamicCutTree, workload: Workload, seconds: float = float("inf")) -> tuple[list[float], list[float]]:

@@ -1,0 +1,29 @@
+"""How the time of the first tree grows with the graph."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from benchmarks import peers
+from benchmarks.families import FAMILIES
+from benchmarks.report import duration, header, row
+from benchmarks.selection import pick
+from benchmarks.workloads import best, first_tree
+
+_FACTORS = (1, 4, 16)
+
+
+def growth(only: Sequence[str], size: float, seed: int) -> None:
+    """The exponent is that of the time as a power of the number of edges, from the smallest graph to the largest."""
+    names = pick(FAMILIES, only or FAMILIES)
+    header(["family", "edges", "first tree", *(f"at {factor} times the size" for factor in _FACTORS[1:]), "exponent"])
+    for name in names:
+        edges, times = [], []
+        for factor in _FACTORS:
+            network = FAMILIES[name].instance(size * factor, seed)
+            seconds, tree = best(partial(first_tree, network), patience=0.5)
+            peers.spot_check(tree, network)
+            edges.append(len(network.edges))
+            times.append(seconds)
+        exponent = math.log(times[-1] / times[0], edges[-1] / edges[0])
+        row(name, f"{edges[0]:,}", *map(duration, times), f"{exponent:.2f}")
