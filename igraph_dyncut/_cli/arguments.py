@@ -1,16 +1,17 @@
 """The commands' flags and help."""
 
-from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+import re
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Sequence
 from importlib.metadata import version
 
 from igraph_dyncut._backends import BACKEND_NAMES
+from igraph_dyncut._cli import PROGRAM
 from igraph_dyncut._cli.commands import run_demo, run_replay, run_tree
-from igraph_dyncut._files import BOTH_WAYS, SEPARATORS
-
-PROGRAM = "igraph-dyncut"
+from igraph_dyncut._files import BOTH_WAYS, FORMAT_NAMES, SEPARATORS, ReadOptions, Weight, parse_weight
 
 _WINDOW_HELP = "how long an event counts, such as 90m, 72h or 3d"
+_SIZE_UNITS = {"": 1, "K": 1 << 10, "M": 1 << 20, "G": 1 << 30, "T": 1 << 40}
 
 
 def parse_arguments(argv: Sequence[str]) -> Namespace:
@@ -40,24 +41,14 @@ def _parser() -> ArgumentParser:
 
     replay = command("replay", "keep a cut tree current over a file of timed events")
     replay.set_defaults(run=run_replay)
-    replay.add_argument("file", metavar="FILE", help="a table of events, or - for standard input")
     replay.add_argument("--window", required=True, help=_WINDOW_HELP)
     _add_replay_flags(replay)
-    _add_reading_flags(replay, timed=True)
+    _add_input(replay, timed=True)
 
     tree = command("tree", "print a graph's cut tree as CSV")
-    tree.set_defaults(run=run_tree, time_format=None)
-    tree.add_argument("file", metavar="FILE", help="an edge list, GML, GraphML or Pajek, or - for standard input")
+    tree.set_defaults(run=run_tree)
     tree.add_argument("-o", "--output", metavar="OUT", help="write a .csv, .graphml or .gml file instead")
-    capacities = tree.add_mutually_exclusive_group()
-    capacities.add_argument("--capacity", metavar="NAME", help="the column or edge attribute with the capacities")
-    capacities.add_argument("--unweighted", action="store_true", help="count each edge as 1")
-    tree.add_argument(
-        "--both-ways",
-        choices=BOTH_WAYS,
-        help="how u-v and v-u make one edge (default: sum, but max if every edge is listed both ways alike)",
-    )
-    _add_reading_flags(tree, timed=False)
+    _add_input(tree, timed=False)
     return parser
 
 
@@ -67,16 +58,67 @@ def _add_replay_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the figures as one JSON object")
 
 
-def _add_reading_flags(parser: ArgumentParser, timed: bool) -> None:
+def _add_input(parser: ArgumentParser, timed: bool) -> None:
+    content = "a table of events" if timed else "a table of edges or a graph file"
+    parser.add_argument("file", metavar="FILE", help=f"{content}, or - for standard input")
+
+    flags = parser.add_argument_group("reading a file")
+    flags.add_argument("--format", choices=["table"] if timed else FORMAT_NAMES, help="(default: found out)")
+    flags.add_argument("--encoding", metavar="NAME", help="such as cp1251 or shift_jis")
+    capacities = flags.add_mutually_exclusive_group()
+    capacities.add_argument("--capacity", metavar="NAME", help="the column or edge attribute with the capacities")
+    capacities.add_argument("--unweighted", action="store_true", help="count each edge as 1")
+    flags.add_argument("--default-capacity", metavar="X", type=_capacity, help="for the edges that have none")
+    flags.add_argument(
+        "--max-unpacked",
+        metavar="SIZE",
+        type=_size,
+        default=ReadOptions.max_unpacked,
+        help=f"the most that a compressed file may unpack to (default: {ReadOptions.max_unpacked >> 30}G)",
+    )
+    if timed:
+        parser.set_defaults(max_vertices=ReadOptions.max_vertices)
+    else:
+        parser.set_defaults(time_format=None)
+        flags.add_argument(
+            "--max-vertices",
+            metavar="N",
+            type=int,
+            default=ReadOptions.max_vertices,
+            help="the most vertices that a file may declare (default: %(default)s)",
+        )
+        flags.add_argument(
+            "--both-ways",
+            choices=BOTH_WAYS,
+            help="how u-v and v-u make one edge (default: sum, but max if every edge is listed both ways alike)",
+        )
+    _add_table_flags(parser, timed)
+
+
+def _add_table_flags(parser: ArgumentParser, timed: bool) -> None:
     flags = parser.add_argument_group("reading a table", "Needed only where a message asks for one.")
-    flags.add_argument("--columns", metavar="u,v,...", help="the columns in order: u, v, time, weight, - (ignore)")
+    flags.add_argument(
+        "--columns", metavar="u,v,...", help="the columns in order: u, v, weight, time, begin, end, - (ignore)"
+    )
     flags.add_argument("--skip-lines", metavar="N", type=int, default=0, help="pass over the first N lines")
     flags.add_argument("--header", action=BooleanOptionalAction, help="whether the first row names the columns")
     flags.add_argument("--no-comments", dest="comments", action="store_false", help="names may start with # or %%")
     flags.add_argument("--separator", metavar="SEP", help=f"{', '.join(SEPARATORS)} or one character")
     flags.add_argument("--decimal", metavar="MARK", help="the decimal mark: point or comma")
-    flags.add_argument("--encoding", metavar="NAME", help="such as cp1251 or shift_jis")
     if timed:
         flags.add_argument(
             "--time-format", metavar="FORMAT", help="a unit (ns, us, ms, s, m, h, d, w) or a pattern (%%d/%%m/%%Y)"
         )
+
+
+def _capacity(text: str) -> Weight:
+    try:
+        return parse_weight(text)
+    except ValueError as fault:
+        raise ArgumentTypeError(f"{text!r} is {fault}") from None
+
+
+def _size(text: str) -> int:
+    if not (match := re.fullmatch(r"(\d+)([KMGT]?)(I?B)?", text.upper())):
+        raise ArgumentTypeError(f"{text!r} is no size such as 500M or 8G")
+    return int(match[1]) * _SIZE_UNITS[match[2]]

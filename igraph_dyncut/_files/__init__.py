@@ -1,18 +1,22 @@
 """Files as people have them: event streams and graphs in, trees out. Nothing here knows about cuts."""
 
 from igraph_dyncut._files.destination import check_destination, whole_file
-from igraph_dyncut._files.edge_list import Edge
+from igraph_dyncut._files.edge_list import BOTH_WAYS
 from igraph_dyncut._files.events import Event, EventStream, Source, read_events
-from igraph_dyncut._files.graphs import BOTH_WAYS, NamedGraph, read_graph
-from igraph_dyncut._files.options import SEPARATORS, ReadOptions
-from igraph_dyncut._files.origin import InputError, counted
-from igraph_dyncut._files.times import Seconds, Window, describe_duration, parse_window
-from igraph_dyncut._files.tree_output import TREE_SUFFIXES, write_csv, write_tree
+from igraph_dyncut._files.formats import FORMAT_NAMES
+from igraph_dyncut._files.graphs import Edge, NamedGraph, read_graph
+from igraph_dyncut._files.numerals import Weight, parse_weight
+from igraph_dyncut._files.options import SEPARATORS, CapacityChoice, ReadOptions
+from igraph_dyncut._files.origin import InputError, counted, quoted
+from igraph_dyncut._files.times import Seconds, Times, Window, describe_duration, parse_window
+from igraph_dyncut._files.tree_output import TREE_SUFFIXES, inert, write_csv, write_tree
 
 __all__ = [
     "BOTH_WAYS",
+    "FORMAT_NAMES",
     "SEPARATORS",
     "TREE_SUFFIXES",
+    "CapacityChoice",
     "Edge",
     "Event",
     "EventStream",
@@ -21,11 +25,16 @@ __all__ = [
     "ReadOptions",
     "Seconds",
     "Source",
+    "Times",
+    "Weight",
     "Window",
     "check_destination",
     "counted",
     "describe_duration",
+    "inert",
+    "parse_weight",
     "parse_window",
+    "quoted",
     "read_events",
     "read_graph",
     "whole_file",

@@ -1,23 +1,30 @@
 """From a path or a stream to text: compression, encoding and line ends."""
 
+import bz2
 import codecs
 import gzip
 import io
+import lzma
 import os
 import re
 import sys
 import zlib
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import IO, Any
+from functools import partial
+from itertools import islice
+from typing import IO, Any, NamedTuple
 
-from igraph_dyncut._files.options import is_text_encoding
+from igraph_dyncut._files.options import ReadOptions, is_text_encoding
 from igraph_dyncut._files.origin import Origin
 
 File = str | os.PathLike[str] | IO[Any]
 
 LINE_LIMIT = 65_536
 _HEAD_BYTES = 16_384
+_HEAD_BLOCKS = 16
+_UNPACKING_STEP = 1 << 22
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _BYTE_ORDER_MARKS = {
@@ -27,54 +34,114 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "UTF-16",
     codecs.BOM_UTF8: "UTF-8",
 }
-_PACKED = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet; unpack it, or save it as CSV",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet; save it as CSV",
-    b"BZh91AY": "packed with bzip2; unpack it",
-    b"\xfd7zXZ": "packed with xz; unpack it",
+_PACKINGS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
+    "gzip": (rb"\x1f\x8b", gzip.open),
+    "bzip2": (rb"BZh\d1AY", bz2.open),
+    "xz": (rb"\xfd7zXZ", lzma.open),
 }
+_NO_TEXT = {
+    b"PK\x03\x04": "a zip archive or a spreadsheet (xlsx, ods); unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet (xls); save the sheet as CSV",
+    b"\x28\xb5\x2f\xfd": "packed with zstd; unpack it",
+    b"PAR1\x15": "Parquet; save it as CSV, with pandas.read_parquet(...).to_csv(...)",
+}
+_NO_COMMENT = re.compile(r"^[ \t]*[^\s#%~c]", re.MULTILINE)
 _XML_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([\w.-]+)""")
 # The decoder hands over each byte that it cannot read as one of these surrogates.
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
-class Text:
-    """A file's text, to be read once, by lines or whole. ``head`` is its beginning, to tell its format by."""
+class Block(NamedTuple):
+    """Whole lines, from the one numbered ``line``. Only a line longer than `LINE_LIMIT` goes on into the next."""
 
-    def __init__(self, stream: IO[bytes], origin: Origin, encoding: str | None) -> None:
-        head, stream = _peek(stream)
-        if head.startswith(b"\x1f\x8b"):
-            origin.notes.append("unpacked gzip")
-            head, stream = _peek(gzip.GzipFile(fileobj=stream))
-        for magic, kind in _PACKED.items():
-            if head.startswith(magic):
+    line: int
+    text: str
+
+
+class Text:
+    """A file's text, to be read once: by blocks, by lines or whole.
+
+    Attributes:
+        head: The beginning, up to some way past the leading comments, to tell the format by.
+        line: The number of the line that `lines` gave last, until it has given all.
+    """
+
+    def __init__(self, stream: IO[bytes], origin: Origin, encoding: str | None, max_unpacked: int) -> None:
+        start, stream = _peek(stream)
+        for packing, (magic, unpack) in _PACKINGS.items():
+            if re.match(magic, start):
+                start, stream = _peek(_unpacked(unpack(stream), packing, origin, max_unpacked))
+        for magic, kind in _NO_TEXT.items():
+            if start.startswith(magic):
                 raise origin.error(f"this is {kind}")
         self.origin = origin
-        self._encoding = encoding or _marked_encoding(head)
+        self.line: int | None = None
+        self._encoding = encoding or _marked_encoding(start)
         self._fell_back = False
         if self._encoding not in (None, "UTF-8"):
             origin.notes.append(f"decoded as {self._encoding}")
-        self.head = head.decode(self._encoding or "utf-8", "replace").lstrip("\ufeff")
-        self._stream = io.TextIOWrapper(stream, self._encoding or "utf-8", "surrogateescape")
+        self._unread = self._decoded(io.TextIOWrapper(stream, self._encoding or "utf-8", "surrogateescape"))
+        self._kept: deque[Block] = deque()
+        self.head = ""
+        for block in islice(self.blocks(keep=True), _HEAD_BLOCKS):
+            self.head += block.text
+            if _NO_COMMENT.search(block.text):
+                break
 
-    def lines(self) -> Iterator[tuple[int, str]]:
-        """Numbered lines with their line end. No more than the limit is ever read in search of one."""
-        for number, line in enumerate(iter(lambda: self._stream.readline(LINE_LIMIT + 1), ""), 1):
-            if "\0" in line:
-                raise self.origin.error("a NUL character: this is not text, or it needs --encoding", number)
-            if len(line) > LINE_LIMIT and not line.endswith("\n"):
-                raise self.origin.error(f"the line is longer than the limit of {LINE_LIMIT:,} characters", number)
-            yield number, line if line.isascii() else self._mended(line, number)
+    def blocks(self, keep: bool = False) -> Iterator[Block]:
+        """With ``keep``, the next reader starts at the same place."""
+        if keep:
+            yield from self._kept
+        while self._kept and not keep:
+            yield self._kept.popleft()
+        while block := next(self._unread, None):
+            if keep:
+                self._kept.append(block)
+            yield block
+
+    def lines(self, keep: bool = False) -> Iterator[str]:
+        """Lines of any length, without their ends."""
+        pieces: list[str] = []
+        for block in self.blocks(keep):
+            *lines, rest = block.text.split("\n")
+            if lines:
+                lines[0], pieces = "".join([*pieces, lines[0]]), []
+            pieces.append(rest)
+            for number, line in enumerate(lines, block.line):
+                self.line = number
+                yield line
+        self.line = None
 
     def whole(self) -> str:
-        return "".join(line if line.isascii() else self._mended(line, n) for n, line in enumerate(self._stream, 1))
+        return "".join(block.text for block in self.blocks())
 
-    def _mended(self, line: str, number: int) -> str:
-        # Files that were joined keep their byte-order marks in the middle.
-        return _STRAY_BYTES.sub(lambda stray: self._as_windows_1252(stray[0], number), line.lstrip("\ufeff"))
+    def _decoded(self, stream: IO[str]) -> Iterator[Block]:
+        line, text = 1, "\n"
+        while more := stream.read(LINE_LIMIT):
+            text = more if more.endswith("\n") else more + stream.readline(LINE_LIMIT + 1)
+            if len(text) - len(more) <= LINE_LIMIT and not text.endswith("\n"):
+                text += "\n"
+            if "\0" in text:
+                line += text.count("\n", 0, text.index("\0"))
+                raise self.origin.error("a NUL character: this is not text, or it needs --encoding", line)
+            yield Block(line, text if text.isascii() else self._mended(text, line))
+            line += text.count("\n")
+        if not text.endswith("\n"):
+            yield Block(line, "\n")
 
-    def _as_windows_1252(self, stray: str, number: int) -> str:
-        text = stray.encode("ascii", "surrogateescape").decode("cp1252", "replace")
+    def _mended(self, text: str, line: int) -> str:
+        if "\ufeff" in text:
+            # Files that were joined keep their byte-order marks in the middle.
+            text = re.sub("(?m)^\ufeff+", "", text)
+        if not _STRAY_BYTES.search(text):
+            return text
+        return "\n".join(
+            _STRAY_BYTES.sub(partial(self._as_windows_1252, number), each)
+            for number, each in enumerate(text.split("\n"), line)
+        )
+
+    def _as_windows_1252(self, number: int, stray: re.Match[str]) -> str:
+        text = stray[0].encode("ascii", "surrogateescape").decode("cp1252", "replace")
         if self._encoding or "\ufffd" in text:
             tried = self._encoding or "UTF-8 or Windows-1252"
             raise self.origin.error(f"the text is not {tried}; name its encoding with --encoding", number)
@@ -87,11 +154,14 @@ class Text:
 
 
 @contextmanager
-def open_text(file: File, encoding: str | None) -> Iterator[Text]:
+def open_text(file: File, options: ReadOptions) -> Iterator[Text]:
     """Open a path, ``-`` for standard input, or take a stream, which is left open."""
     with ExitStack() as opened:
         stream: IO[bytes]
+        encoding = options.encoding
         if file == "-":
+            if sys.stdin is None:
+                raise Origin("standard input").error("it is closed")
             origin, stream = Origin("standard input"), sys.stdin.buffer
         elif isinstance(file, str | os.PathLike):
             origin, stream = Origin(os.fspath(file)), opened.enter_context(open(file, "rb"))
@@ -100,11 +170,23 @@ def open_text(file: File, encoding: str | None) -> Iterator[Text]:
             if isinstance(file.read(0), str):
                 stream, encoding = io.BytesIO(file.read().encode()), "UTF-8"
         try:
-            yield Text(stream, origin, encoding)
-        except (gzip.BadGzipFile, zlib.error, EOFError) as fault:
-            raise origin.error(f"the gzip data is damaged or cut short ({fault})") from None
+            yield Text(stream, origin, encoding, options.max_unpacked)
         except UnicodeError as fault:
             raise origin.error(f"the text cannot be decoded ({fault}); name its encoding with --encoding") from None
+
+
+def _unpacked(stream: IO[bytes], packing: str, origin: Origin, limit: int) -> IO[bytes]:
+    """All of it, before any is parsed, so that too much is refused in the time that unpacking takes."""
+    content = io.BytesIO()
+    try:
+        while content.write(stream.read(_UNPACKING_STEP)):
+            if content.tell() > limit:
+                raise origin.error(f"it unpacks to more than the limit of {limit:,} bytes; --max-unpacked raises it")
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as fault:
+        raise origin.error(f"the {packing} data is damaged or cut short ({fault})") from None
+    origin.notes.append(f"unpacked {packing}")
+    content.seek(0)
+    return content
 
 
 def _marked_encoding(head: bytes) -> str | None:
@@ -119,14 +201,14 @@ def _marked_encoding(head: bytes) -> str | None:
     return declared[1].decode().upper() if declared and is_text_encoding(declared[1].decode()) else None
 
 
-def _peek(stream: IO[bytes] | gzip.GzipFile) -> tuple[bytes, IO[bytes]]:
+def _peek(stream: IO[bytes]) -> tuple[bytes, IO[bytes]]:
     """A stream's first bytes, and a stream that still starts with them. A pipe cannot seek back."""
     head = stream.read(_HEAD_BYTES)
     return head, io.BufferedReader(_Rejoined(head, stream))
 
 
 class _Rejoined(io.RawIOBase):
-    def __init__(self, head: bytes, rest: IO[bytes] | gzip.GzipFile) -> None:
+    def __init__(self, head: bytes, rest: IO[bytes]) -> None:
         self._head = io.BytesIO(head)
         self._rest = rest
 

@@ -2,12 +2,14 @@
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 # In the order of preference: a field may well hold a later one, and rarely an earlier one.
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " "}
 IGNORED = "-"
-_ROLES = ("u", "v", "time", "weight", IGNORED)
+_ROLES = ("u", "v", "time", "begin", "end", "weight", IGNORED)
+MAX_VERTICES = 10_000_000
+MAX_UNPACKED = 1 << 30
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,9 @@ class ReadOptions:
     decimal: str | None = None
     encoding: str | None = None
     time_format: str | None = None
+    format: str | None = None
+    max_vertices: int = MAX_VERTICES
+    max_unpacked: int = MAX_UNPACKED
 
     def __post_init__(self) -> None:
         self.roles()
@@ -34,6 +39,11 @@ class ReadOptions:
             raise ValueError(f"--decimal takes point or comma, not {self.decimal!r}")
         if self.encoding is not None and not is_text_encoding(self.encoding):
             raise ValueError(f"--encoding takes a name such as utf-8 or cp1251, not {self.encoding!r}")
+
+    def describe_a_table(self) -> bool:
+        """Whether any flag was given that only tables have a use for."""
+        general = replace(self, encoding=None, format=None, max_vertices=MAX_VERTICES, max_unpacked=MAX_UNPACKED)
+        return general != ReadOptions()
 
     def roles(self) -> list[str] | None:
         if self.columns is None:
@@ -53,9 +63,28 @@ class ReadOptions:
         return None if self.separator is None else SEPARATORS.get(self.separator, self.separator)
 
 
+@dataclass(frozen=True)
+class CapacityChoice:
+    """Where the capacities come from.
+
+    Attributes:
+        name: The column or edge attribute, if it has none of the usual names.
+        weighted: False counts each edge as 1.
+        default: The capacity of an edge that has none.
+    """
+
+    name: str | None = None
+    weighted: bool = True
+    default: int | float | None = None
+
+    def fallback(self) -> int | float:
+        """What each edge counts where the file has no capacities at all."""
+        return 1 if self.default is None or not self.weighted else self.default
+
+
 def is_text_encoding(name: str) -> bool:
     try:
         io.TextIOWrapper(io.BytesIO(), name)
-    except LookupError:
+    except (LookupError, ValueError):
         return False
     return True

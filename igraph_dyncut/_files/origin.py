@@ -1,6 +1,5 @@
 """Where input comes from, so that errors can point at it and the report can say how it was read."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 _QUOTED_LENGTH = 40
@@ -19,18 +18,6 @@ class Origin:
     def error(self, cause: str, line: int | None = None) -> InputError:
         place = self.name if line is None else f"{self.name}, {self.unit} {line}"
         return InputError(f"{place}: {cause}")
-
-
-@dataclass(frozen=True)
-class Column:
-    origin: Origin
-    title: str
-    cells: Sequence[str]
-    lines: Sequence[int]
-
-    def error(self, cell: str, cause: str) -> InputError:
-        """An error at the first row that holds ``cell``."""
-        return self.origin.error(cause, self.lines[self.cells.index(cell)])
 
 
 def quoted(text: str) -> str:

@@ -3,12 +3,20 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import datetime, timedelta, timezone
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta, timezone, tzinfo
 from decimal import Decimal
+from functools import partial
 from itertools import product
+from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
+from igraph_dyncut._files.cells import Cells, Column
+from igraph_dyncut._files.distinct import Indices
 from igraph_dyncut._files.numerals import Exact, is_numeral, parse_number
-from igraph_dyncut._files.origin import Column, quoted
+from igraph_dyncut._files.origin import quoted
 
 Seconds = Exact
 Window = str | float | Decimal | timedelta
@@ -32,6 +40,8 @@ CLOCK = r"\d\d?:\d\d"
 _ISO = re.compile(
     r"(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d(?::\d\d(?:[.,](\d+))?)?) ?(?:([Zz]|UTC)|([+-]\d\d):?(\d\d)?)?)?"
 )
+_PLAIN_ISO = re.compile(r"(\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?)Z?")
+_DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 _DATE_PATTERNS = ("%d/%m/%Y", "%m/%d/%Y", "%d.%m.%Y", "%d-%m-%Y", "%m-%d-%Y", "%Y/%m/%d", "%d %b %Y", "%b %d, %Y")
 _CLOCK_PATTERNS = ("", " %H:%M", " %H:%M:%S", " %I:%M %p", " %I:%M:%S %p")
 _COMPACT_DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?")
@@ -39,10 +49,36 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 _UNIX_SECONDS = (315_532_800, 4_102_444_800)  # 1980 to 2100
 _SPREADSHEET_DAYS = (29_221, 73_051)  # the same years
 
-_Moment = tuple[Seconds, bool]  # and whether its time zone was stated
+_Moment = tuple[Seconds, tzinfo | None]  # and its time zone, if that was stated
 
 
-def parse_window(window: Window) -> Seconds:
+@dataclass(frozen=True)
+class Times:
+    """A column of times, each a count of ticks.
+
+    Attributes:
+        tick: A tick's length.
+        cells: Each time as the file has it.
+        spell: Writes any other time as the file would.
+    """
+
+    ticks: NDArray[Any]
+    tick: Seconds
+    cells: Cells
+    spell: Callable[[Seconds], str]
+
+    @staticmethod
+    def of_seconds(seconds: NDArray[np.int64]) -> "Times":
+        return Times(seconds, 1, Cells.of(list(map(str, seconds.tolist()))), str)
+
+    def seconds(self) -> list[Seconds]:
+        return (self.ticks if self.tick == 1 else self.ticks.astype(object) * self.tick).tolist()
+
+    def at(self, rows: Indices | slice) -> "Times":
+        return replace(self, ticks=self.ticks[rows], cells=Cells(self.cells.array[rows]))
+
+
+def parse_window(window: Window, subject: str = "the window") -> Seconds:
     """A positive duration from seconds, a timedelta, or text such as ``90m``, ``72h`` or ``3d``."""
     seconds: Seconds = 0
     if isinstance(window, timedelta):
@@ -52,7 +88,7 @@ def parse_window(window: Window) -> Seconds:
         unit = match[2] if match[2] == "M" else match[2].lower() or "s"
         seconds = Decimal(match[1]) * _UNITS.get(_UNIT_WORDS.get(unit.removesuffix("s"), unit), 0)
     if seconds <= 0:
-        raise ValueError(f"the window must be a positive duration such as 45s, 90m, 72h, 3d or 2w, not {window!r}")
+        raise ValueError(f"{subject} must be a positive duration such as 45s, 90m, 72h, 3d or 2w, not {window!r}")
     return int(seconds) if seconds == int(seconds) else seconds
 
 
@@ -71,12 +107,12 @@ def unix_unit(low: float, high: float) -> str | None:
     return next((u for u in ("s", "ms", "us", "ns") if first / _UNITS[u] <= low and high <= last / _UNITS[u]), None)
 
 
-def parse_times(column: Column, time_format: str | None, mark: str, is_titled_date: bool) -> list[Seconds]:
-    """Seconds for each cell. ``time_format`` is a unit for numbers or a strptime pattern for dates."""
+def parse_times(column: Column, time_format: str | None, mark: str, is_titled_date: bool) -> Times:
+    """``time_format`` is a unit for numbers or a strptime pattern for dates."""
     first = column.cells[0]
     if time_format in _UNITS:
         column.origin.notes.append(f"times are numbers in the unit {time_format}")
-        return [parse_number(column, cell, mark) * _UNITS[time_format] for cell in column.cells]
+        return _parse_numbers(column, mark, _UNITS[time_format])
     if time_format is not None:
         if "%" not in time_format:
             raise ValueError(
@@ -84,24 +120,40 @@ def parse_times(column: Column, time_format: str | None, mark: str, is_titled_da
             )
         return _parse_dates(column, time_format)
     if is_numeral(first):
-        numbers = [parse_number(column, cell, mark) for cell in column.cells]
-        _check_are_seconds(column, numbers, is_titled_date)
+        times = _parse_numbers(column, mark, 1)
+        _check_are_seconds(column, times, is_titled_date)
         column.origin.notes.append("times are seconds")
-        return numbers
+        return times
     return _parse_dates(column, None if _ISO.fullmatch(first) else _only_pattern(column))
 
 
-def _check_are_seconds(column: Column, numbers: list[Seconds], is_titled_date: bool) -> None:
-    first, low, high = column.cells[0], float(min(numbers)), float(max(numbers))
+def _parse_numbers(column: Column, mark: str, unit: Seconds) -> Times:
+    spell = partial(_spell_number, unit, mark)
+    if mark == "point" and column.cells.fixed_point:
+        ticks, places = column.cells.fixed_point
+        return Times(ticks, unit * Decimal(1).scaleb(-places) if places else unit, column.cells, spell)
+    texts, indices = column.cells.distinct
+    numbers = np.array([parse_number(column, cell, mark) for cell in texts], object)
+    return Times(numbers[indices], unit, column.cells, spell)
+
+
+def _spell_number(unit: Seconds, mark: str, seconds: Seconds) -> str:
+    text = f"{(Decimal(seconds) / unit).normalize():f}"
+    return text.replace(".", ",") if mark == "comma" else text
+
+
+def _check_are_seconds(column: Column, times: Times, is_titled_date: bool) -> None:
+    first = column.cells[0]
+    low, high = (float(times.at(np.array([row])).seconds()[0]) for row in (times.ticks.argmin(), times.ticks.argmax()))
     unit = unix_unit(low, high)
-    if all(map(_COMPACT_DATE.fullmatch, column.cells)):
+    if _COMPACT_DATE.fullmatch(first) and all(map(_COMPACT_DATE.fullmatch, column.cells.distinct[0])):
         reading, flag = "a date", "%Y%m%d%H%M%S"[: len(first) - 2]
     elif unit not in (None, "s"):
         reading, flag = f"a Unix time in {unit}", str(unit)
     elif (
         _SPREADSHEET_DAYS[0] <= low
         and high <= _SPREADSHEET_DAYS[1]
-        and (is_titled_date or any(number % 1 for number in numbers))
+        and (is_titled_date or any(number % 1 for number in times.seconds()))
     ):
         reading, flag = "a spreadsheet's count of days", "d"
     else:
@@ -115,7 +167,7 @@ def _only_pattern(column: Column) -> str:
     """The pattern that fits a column of dates. One day past the 12th tells day-first from month-first."""
     first = column.cells[0]
     patterns = [date + clock for date, clock in product(_DATE_PATTERNS, _CLOCK_PATTERNS)]
-    for cell in dict.fromkeys(column.cells):
+    for cell in column.cells.distinct[0]:
         patterns = [pattern for pattern in patterns if _patterned_moment(cell, pattern)]
         if not patterns:
             raise column.error(
@@ -129,20 +181,67 @@ def _only_pattern(column: Column) -> str:
     raise column.error(first, f"the date {quoted(first)} may have the day or the month first; give {flags}")
 
 
-def _parse_dates(column: Column, pattern: str | None) -> list[Seconds]:
-    read: Callable[[str], _Moment | None] = (lambda cell: _patterned_moment(cell, pattern)) if pattern else _iso_moment
+def _parse_dates(column: Column, pattern: str | None) -> Times:
+    read: Callable[[str], _Moment | None] = partial(_patterned_moment, pattern=pattern) if pattern else _iso_moment
     form = f"the form {pattern}" if pattern else "ISO form"
-    times: dict[str, Seconds] = {}
-    zoned = None
-    for cell in dict.fromkeys(column.cells):
-        moment = read(cell)
-        if moment is None:
+
+    def moment_of(cell: str) -> _Moment:
+        if (moment := read(cell)) is None:
             raise column.error(cell, f"the time {quoted(cell)} is not a date in {form}")
-        if zoned not in (None, moment[1]):
+        return moment
+
+    def seconds_of(cell: str) -> Seconds:
+        seconds, other_zone = moment_of(cell)
+        if (zone is None) != (other_zone is None):
             raise column.error(cell, f"times with and without a time zone are mixed, as in {quoted(cell)}")
-        times[cell], zoned = moment
-    column.origin.notes.append(f"times are dates in {form}" + ("" if zoned else ", taken as UTC"))
-    return [times[cell] for cell in column.cells]
+        return seconds
+
+    first = column.cells[0]
+    zone = moment_of(first)[1]
+    ticks = None if pattern else _plain_iso_seconds(column.cells)
+    if ticks is None:
+        texts, indices = column.cells.distinct
+        ticks = np.array(list(map(seconds_of, texts)))[indices]
+    column.origin.notes.append(f"times are dates in {form}" + ("" if zone else ", taken as UTC"))
+    spell = partial(_spell_patterned, pattern, zone) if pattern else partial(_spell_iso, first, zone)
+    return Times(ticks, 1, column.cells, spell)
+
+
+def _plain_iso_seconds(cells: Cells) -> NDArray[np.int64] | None:
+    """All cells at once, if they differ in their digits alone, and have no fraction and no zone but UTC."""
+    plain = _PLAIN_ISO.fullmatch(cells[0])
+    if not plain or cells.array.dtype == object:
+        return None
+    shapes = np.frombuffer(cells.array.tobytes().translate(_DIGITS_TO_ZERO), cells.array.dtype)
+    if (shapes == shapes[0]).all():
+        with suppress(ValueError):
+            return cells.array.astype(f"S{plain.end(1)}").astype("datetime64[s]").astype(np.int64)
+    return None
+
+
+def _spell_iso(example: str, zone: tzinfo | None, seconds: Seconds) -> str:
+    """As precisely as the example, or more where the time needs it."""
+    moment = _moment_at(seconds, zone)
+    clock = f"{moment:%H:%M:%S.%f}".rstrip("0").rstrip(".")
+    shown = re.fullmatch(r"(.)([\d:]+)(?:[.,]\d+)?(.*)", example[len("2000-01-01") :])
+    if not shown:
+        return moment.date().isoformat() + ("" if clock == "00:00:00" else f"T{clock}")
+    separator, example_clock, zone_text = shown.groups()
+    if example_clock.count(":") == 1:
+        clock = clock.removesuffix(":00")
+    return f"{moment.date().isoformat()}{separator}{clock}{zone_text}"
+
+
+def _spell_patterned(pattern: str, zone: tzinfo | None, seconds: Seconds) -> str:
+    """In ISO form where the pattern is too coarse for the time."""
+    text = _moment_at(seconds, zone).strftime(pattern)
+    again = _patterned_moment(text, pattern)
+    return text if again and again[0] == seconds else _moment_at(seconds, zone).isoformat()
+
+
+def _moment_at(seconds: Seconds, zone: tzinfo | None) -> datetime:
+    moment = _EPOCH + timedelta(microseconds=int(seconds * 1_000_000))
+    return moment.astimezone(zone) if zone else moment.replace(tzinfo=None)
 
 
 def _iso_moment(cell: str) -> _Moment | None:
@@ -150,8 +249,9 @@ def _iso_moment(cell: str) -> _Moment | None:
         date, clock, fraction, utc, hours, minutes = match.groups()
         zone = f"{hours}:{minutes or '00'}" if hours else "+00:00"
         with suppress(ValueError):
-            whole = _seconds(datetime.fromisoformat(f"{date}T{(clock or '00:00')[:8]}{zone}") - _EPOCH)
-            return whole + (Decimal(f"0.{fraction}") if fraction else 0), bool(utc or hours)
+            moment = datetime.fromisoformat(f"{date}T{(clock or '00:00')[:8]}{zone}")
+            seconds = _seconds(moment - _EPOCH) + (Decimal(f"0.{fraction}") if fraction else 0)
+            return seconds, moment.tzinfo if utc or hours else None
     return None
 
 
@@ -160,7 +260,7 @@ def _patterned_moment(cell: str, pattern: str) -> _Moment | None:
         moment = datetime.strptime(cell, pattern)
     except (ValueError, re.error):
         return None
-    return _seconds(moment.replace(tzinfo=moment.tzinfo or timezone.utc) - _EPOCH), moment.tzinfo is not None
+    return _seconds(moment.replace(tzinfo=moment.tzinfo or timezone.utc) - _EPOCH), moment.tzinfo
 
 
 def _seconds(span: timedelta) -> Seconds:

@@ -1,24 +1,26 @@
 """Writing a tree under its vertices' own names."""
 
 import csv
+import math
 import os
-import warnings
+import re
 from collections.abc import Sequence
 from typing import TextIO
 
 import igraph
 
 from igraph_dyncut._files.destination import whole_file
-from igraph_dyncut._files.edge_list import Edge
-from igraph_dyncut._files.numerals import is_numeral
+from igraph_dyncut._files.graphs import Edge
+from igraph_dyncut._files.numerals import Weight, is_numeral
 
 TREE_SUFFIXES = (".csv", ".graphml", ".gml")
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
+_BEYOND_GML = re.compile("[^ -~]")
 
 
 def write_csv(stream: TextIO, names: Sequence[str], edges: Sequence[Edge]) -> None:
-    cells = [_inert(name) for name in names]
+    cells = [inert(name) for name in names]
     plain = csv.writer(stream, lineterminator="\n")
     quoting = csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     plain.writerow(("source", "target", "value"))
@@ -31,23 +33,40 @@ def write_csv(stream: TextIO, names: Sequence[str], edges: Sequence[Edge]) -> No
 def write_tree(path: str | os.PathLike[str], names: Sequence[str], edges: Sequence[Edge]) -> None:
     """Write the format that the path's suffix names, one of `TREE_SUFFIXES`."""
     with whole_file(path) as scratch:
-        kind = scratch.suffix.lower().removeprefix(".")
-        if kind == "csv":
+        kind = scratch.suffix.lower()
+        if kind == ".graphml":
+            try:
+                _igraph_tree(names, edges).write_graphml(str(scratch))
+            except igraph.InternalError as fault:
+                raise ValueError(f"{path}: igraph cannot write this tree: {fault}") from None
+        else:
             with scratch.open("w", encoding="utf-8", newline="") as stream:
-                write_csv(stream, names, edges)
-            return
-        tree = igraph.Graph(len(names), [(u, v) for u, v, _ in edges])
-        tree.vs["label" if kind == "gml" else "name"] = list(names)
-        tree.es["value"] = [float(value) for _, _, value in edges]
-        try:
-            with warnings.catch_warnings():
-                # GML has no infinity. igraph warns and writes Inf, which it reads back.
-                warnings.filterwarnings("ignore", "Infinite value")
-                tree.write(str(scratch), kind)
-        except igraph.InternalError as fault:
-            raise ValueError(f"{path}: igraph cannot write this tree: {fault}") from None
+                (write_csv if kind == ".csv" else _write_gml)(stream, names, edges)
 
 
-def _inert(name: str) -> str:
+def inert(name: str) -> str:
     """Quotes do not stop a spreadsheet from running a formula; a leading apostrophe does."""
     return f"'{name}" if name.lstrip().startswith(_FORMULA_STARTS) and not is_numeral(name) else name
+
+
+def _igraph_tree(names: Sequence[str], edges: Sequence[Edge]) -> igraph.Graph:
+    tree = igraph.Graph(len(names), [(u, v) for u, v, _ in edges])
+    tree.vs["name"] = list(names)
+    tree.es["value"] = [float(value) for _, _, value in edges]
+    return tree
+
+
+def _write_gml(stream: TextIO, names: Sequence[str], edges: Sequence[Edge]) -> None:
+    """To the letter of the format. NetworkX cannot read the accents, the infinity or the 1e-07 that igraph writes."""
+    stream.write("graph [\n  directed 0\n")
+    for index, name in enumerate(names):
+        label = _BEYOND_GML.sub(lambda found: f"&#{ord(found[0])};", name.replace("&", "&amp;").replace('"', "&quot;"))
+        stream.write(f'  node [\n    id {index}\n    label "{label}"\n  ]\n')
+    for u, v, value in edges:
+        stream.write(f"  edge [\n    source {u}\n    target {v}\n    value {_gml_number(value)}\n  ]\n")
+    stream.write("]\n")
+
+
+def _gml_number(value: Weight) -> str:
+    """A real must have a point."""
+    return "+INF" if value == math.inf else re.sub(r"^(\d+)e", r"\1.0e", str(value))

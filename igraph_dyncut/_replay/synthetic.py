@@ -3,7 +3,9 @@
 import random
 from itertools import accumulate
 
-from igraph_dyncut._files import Event, EventStream
+import numpy as np
+
+from igraph_dyncut._files import Event, EventStream, Times
 
 _HOUR = 3_600
 _DAY = 24 * _HOUR
@@ -37,4 +39,6 @@ def synthetic_emails(people: int = 300, days: int = 28, seed: int = 0) -> EventS
                 sender, receiver, time = receiver, sender, time + round(rng.expovariate(1 / _HOUR))
     events.sort(key=lambda event: event[2])
     note = f"{people} people in teams of {_TEAM_SIZE} over {days} days, seed {seed}"
-    return EventStream("synthetic e-mail", [f"person {index}" for index in everyone], events, [note])
+    us, vs, seconds, weights = np.array(events, np.int64).reshape(-1, 4).T
+    names = [f"person {index}" for index in everyone]
+    return EventStream("synthetic e-mail", names, us, vs, Times.of_seconds(seconds), weights, [note])

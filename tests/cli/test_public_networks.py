@@ -39,6 +39,8 @@ def test_replay_needs_only_the_window(capsys):
         ("as-22july06.gml", {}, 22_963, 48_436, "named by their label"),
         ("netscience.gml", {}, 1_589, 2_742, "the edges' 'value'"),
         ("out.radoslaw_email_email", {}, 167, 3_250, "the two directions were added"),
+        ("ChicagoRegional_net.tntp", {}, 12_982, 20_627, "the edges' 'capacity'"),
+        ("Philadelphia_net.tntp", {}, 13_389, 21_246, "the edges' 'capacity'"),
         ("CollegeMsg.txt", {"columns": "u,v,time"}, 1_899, 13_838, "each row counts 1"),
     ],
 )

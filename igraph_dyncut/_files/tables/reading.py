@@ -1,97 +1,31 @@
-"""The one table reader: from text or Python rows to columns of cells, each row knowing its line."""
+"""The one table reader: it finds the separator, the header and the rows in text, or takes Python rows."""
 
 import csv
+import io
 import re
-from array import array
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import chain, islice
 from typing import Any
 
-from igraph_dyncut._files.decoding import Text
-from igraph_dyncut._files.fields import (
-    filled_width,
-    has_width,
-    likeliest_separator,
-    split_fields,
-    split_sample,
-    split_spaced_numbers,
-    usual_width,
-)
-from igraph_dyncut._files.header import Rows, find_header, known_titles, starts_with_strange_header
-from igraph_dyncut._files.options import SEPARATORS, ReadOptions
-from igraph_dyncut._files.origin import Column, Origin, counted, quoted
+from igraph_dyncut._files.decoding import LINE_LIMIT, Block, Text
+from igraph_dyncut._files.options import SEPARATORS, CapacityChoice, ReadOptions
+from igraph_dyncut._files.origin import Origin, counted, quoted
+from igraph_dyncut._files.tables.fields import likeliest_separator, split_fields, split_sample
+from igraph_dyncut._files.tables.header import Rows, find_header, known_titles, starts_with_strange_header
+from igraph_dyncut._files.tables.plain_rows import split_plain
+from igraph_dyncut._files.tables.table import Batch, Row, Table
 
 _SAMPLE_ROWS = 100
 _KEYS_ROW = 0  # rows count from 1, and the keys of mappings come before them
 _COMMENT_MARKS = ("#", "%")
 _EMPTY_ROW = re.compile(r'[\s,;]*(""[\s,;]+)*')
-_NESTED_FORMAT = re.compile(r'\s*(\{\s*"|\[\s*(\{|\[\s*[\d"])|<\?xml|<!doctype|<html)', re.IGNORECASE)
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\s+[\w-]+\s*")
 
-_NumberedRows = Iterable[tuple[int, list[str]]]
 
-
-class Table:
-    """Rows of equal width, held by column.
-
-    Attributes:
-        titles: The header's names, if there is one.
-        konect: ``sym``, ``asym`` or ``bip`` if the file says that it has KONECT's layout.
-    """
-
-    def __init__(self, origin: Origin, options: ReadOptions) -> None:
-        self.origin = origin
-        self.options = options
-        self.titles: list[str] | None = None
-        self.separator: str | None = None
-        self.konect: str | None = None
-        self.cells: list[list[str]] = []
-        self.lines = array("q")
-
-    def column(self, index: int, title: str) -> Column:
-        column = Column(self.origin, title, self.cells[index], self.lines)
-        if "" in column.cells:
-            raise column.error("", f"the {title} is missing")
-        return column
-
-    def take_header(self, line: int, titles: list[str], rows_above: int) -> None:
-        self.titles = titles[: filled_width(titles)]
-        if len(self.titles) < 2:
-            raise self.origin.error("the header does not name two columns", line)
-        above = f"; skipped {counted(rows_above, self.origin.unit)} above it" if rows_above else ""
-        self.origin.notes.append(f"the header is {self.origin.unit} {line}{above}")
-
-    def fill(self, rows: _NumberedRows, sample: Rows) -> None:
-        """Take in the rows of data. Without a header, ``sample`` tells how wide they are."""
-        width = len(self.titles) if self.titles else usual_width(sample)[0]
-        if roles := self.options.roles():
-            # A last column may be empty in most rows.
-            width = max(width, min(len(roles), max(map(len, sample))))
-        self.cells = [[] for _ in range(width)]
-        known: dict[str, str] = {}  # a name that comes a million times is held once
-        for line, fields in rows:
-            if len(fields) < width and self.separator == "\t":
-                fields = split_spaced_numbers(fields)
-            if not has_width(fields, width):
-                hint = "" if self.lines else f"; if it is no edge, give --skip-lines {line}"
-                found = counted(filled_width(fields), "field")
-                raise self.origin.error(f"{found} where the table has {width}{hint}", line)
-            if self.titles and fields[:width] == self.titles:
-                self.origin.notes.append(f"skipped the header again on {self.origin.unit} {line}")
-                continue
-            self.lines.append(line)
-            for cells, cell in zip(self.cells, fields, strict=False):
-                cells.append(known.setdefault(cell, cell))
-        if not self.lines:
-            raise self.origin.error("there are no rows of data below the header")
-
-
-def read_table(text: Text, options: ReadOptions) -> Table:
-    if _NESTED_FORMAT.match(text.head):
-        raise text.origin.error("this is JSON, XML or HTML, and not a table")
-    table = Table(text.origin, options)
+def read_table(text: Text, options: ReadOptions, choice: CapacityChoice) -> Table:
+    table = Table(text.origin, options, may_lack_last=choice.default is not None)
     content = _Content(text, options)
     data = content.sample()
     if not data:
@@ -112,7 +46,8 @@ def read_table(text: Text, options: ReadOptions) -> Table:
     header = _header_row(table, sample, headers.get(separator), data[0][0])
     if header is not None:
         table.take_header(data[header][0], sample[header], header)
-    table.fill(content.rows(separator, after=0 if header is None else data[header][0]), sample)
+    width = table.width_for(sample)
+    table.fill(content.rows(separator, width, table.titles, after=0 if header is None else data[header][0]), width)
     _take_comments(table, content.comments_above(data[0][0]), separator)
     content.account(table)
     return table
@@ -132,11 +67,11 @@ def table_of_rows(rows: Iterable[Any], options: ReadOptions) -> Table:
     elif (header := _header_row(table, sample, found, head[0][0])) is not None:
         table.take_header(*head[header], header)
         del head[: header + 1]
-    table.fill(chain(head, numbered), sample)
+    table.fill(chain(head, numbered), table.width_for(sample))
     return table
 
 
-def _rows_as_text(rows: Iterable[tuple[int, Any]], origin: Origin) -> Iterator[tuple[int, list[str]]]:
+def _rows_as_text(rows: Iterable[tuple[int, Any]], origin: Origin) -> Iterator[Row]:
     keys = None
     for number, row in rows:
         if isinstance(row, str | bytes) or not isinstance(row, Iterable):
@@ -144,11 +79,11 @@ def _rows_as_text(rows: Iterable[tuple[int, Any]], origin: Origin) -> Iterator[t
         if isinstance(row, Mapping):
             if keys is None:
                 keys = list(row)
-                yield _KEYS_ROW, [str(key) for key in keys]
+                yield Row(_KEYS_ROW, [str(key) for key in keys])
             row = [row.get(key) for key in keys]
         fields = ["" if x is None else str(float(x) if isinstance(x, Fraction) else x).strip() for x in row]
         if any(fields):
-            yield number, fields
+            yield Row(number, fields)
 
 
 def _header_row(table: Table, sample: Rows, found: int | None, first_line: int) -> int | None:
@@ -163,7 +98,7 @@ def _header_row(table: Table, sample: Rows, found: int | None, first_line: int) 
         return 0
     raise table.origin.error(
         f"{quoted(' '.join(sample[0]))} looks like a header, but names no source and target; "
-        "name the columns with --columns, or give --no-header if it is an edge",
+        "name the columns with --columns, give --no-header if it is an edge, or --format matrix for a matrix",
         first_line,
     )
 
@@ -187,7 +122,9 @@ class _Content:
     """A text's lines less those to be skipped, with a count of what was left out."""
 
     def __init__(self, text: Text, options: ReadOptions) -> None:
-        self._lines = islice(text.lines(), options.skip_lines, None)
+        self._blocks = text.blocks()
+        self._waiting: deque[tuple[int, str]] = deque()
+        self._skip_lines = options.skip_lines
         self._head: list[tuple[int, str]] = []
         self._origin = text.origin
         self._marks = _COMMENT_MARKS if options.comments else ()
@@ -197,7 +134,7 @@ class _Content:
     def sample(self) -> list[tuple[int, str]]:
         """The first lines that hold data. `rows` gives them again."""
         data = []
-        for number, line in self._lines:
+        for number, line in self._lines():
             self._head.append((number, line))
             if self._holds_data(line):
                 data.append((number, line))
@@ -208,14 +145,36 @@ class _Content:
     def comments_above(self, first_row: int) -> list[str]:
         return [line for number, line in self._head if number < first_row and line.lstrip().startswith(self._marks)]
 
-    def rows(self, separator: str, after: int) -> _NumberedRows:
-        lines = chain(self._head, self._lines)
-        following = (line for _, line in lines)
-        for number, line in lines:
+    def rows(self, separator: str, width: int, titles: list[str] | None, after: int) -> Iterator[Row | Batch]:
+        self._waiting.extendleft(reversed(self._head))
+        yield from self._waiting_rows(separator, after)
+        for block in self._blocks:
+            self._check_length(block)
+            if batch := split_plain(block, separator, width, titles, "".join(self._marks)):
+                yield batch
+            else:
+                self._line_up(block)
+                yield from self._waiting_rows(separator, after)
+
+    def account(self, table: Table) -> None:
+        for mark, number in self._first_tight_comment.items():
+            if any((cells.first_bytes() == mark.encode()).any() for cells in table.cells[:2]):
+                raise self._origin.error(
+                    f"this may be a comment or an edge, since other names start with {mark}; "
+                    f"give --no-comments, or put a space after a comment's {mark}",
+                    number,
+                )
+        if skipped := [counted(count, kind) for kind, count in self._skipped.items() if count]:
+            self._origin.notes.append(f"skipped {', '.join(skipped)}")
+
+    def _waiting_rows(self, separator: str, after: int) -> Iterator[Row]:
+        following = (line for _, line in self._lines())
+        while self._waiting:
+            number, line = self._waiting.popleft()
             if self._holds_data(line):
                 try:
                     if number > after:
-                        yield number, split_fields(line, separator, following)
+                        yield Row(number, split_fields(line, separator, following))
                 except csv.Error as fault:
                     raise self._origin.error(f"the quotes do not pair up ({fault})", number) from None
             elif _EMPTY_ROW.fullmatch(line):
@@ -225,16 +184,28 @@ class _Content:
                 if tight := re.match(r"\s*([#%])\w", line):
                     self._first_tight_comment.setdefault(tight[1], number)
 
-    def account(self, table: Table) -> None:
-        for mark, number in self._first_tight_comment.items():
-            if any(cell.startswith(mark) for cells in table.cells[:2] for cell in cells):
-                raise self._origin.error(
-                    f"this may be a comment or an edge, since other names start with {mark}; "
-                    f"give --no-comments, or put a space after a comment's {mark}",
-                    number,
-                )
-        if skipped := [counted(count, kind) for kind, count in self._skipped.items() if count]:
-            self._origin.notes.append(f"skipped {', '.join(skipped)}")
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        while True:
+            while self._waiting:
+                yield self._waiting.popleft()
+            if (block := next(self._blocks, None)) is None:
+                return
+            self._check_length(block)
+            self._line_up(block)
+
+    def _line_up(self, block: Block) -> None:
+        if block.text.isspace() and block.line > self._skip_lines:
+            self._skipped["empty row"] += block.text.count("\n")
+        else:
+            lines = enumerate(io.StringIO(block.text, newline="\n"), block.line)
+            self._waiting.extend((number, line) for number, line in lines if number > self._skip_lines)
+
+    def _check_length(self, block: Block) -> None:
+        # A block is cut after the limit's worth of characters, so only its last line can be too long.
+        start = block.text.rfind("\n", 0, -1) + 1
+        if len(block.text) - start > LINE_LIMIT + 1 or not block.text.endswith("\n"):
+            line = block.line + block.text.count("\n", 0, start)
+            raise self._origin.error(f"the line is longer than the limit of {LINE_LIMIT:,} characters", line)
 
     def _holds_data(self, line: str) -> bool:
         return not (line.lstrip().startswith(self._marks) or _EMPTY_ROW.fullmatch(line))

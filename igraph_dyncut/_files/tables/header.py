@@ -1,39 +1,17 @@
-"""Which row names the columns, and what its names mean."""
+"""Which row names the columns."""
 
 import re
 from collections.abc import Sequence
 
-from igraph_dyncut._files.fields import filled_width, has_width
 from igraph_dyncut._files.numerals import is_numeral
 from igraph_dyncut._files.options import IGNORED
+from igraph_dyncut._files.tables.fields import filled_width, has_width
 from igraph_dyncut._files.times import is_date
+from igraph_dyncut._files.titles import plain_role_of, role_of
 
 Rows = Sequence[Sequence[str]]
 
-_END = "(node|vertex)?(id|name)?"
-_NUMBERED = "(node|vertex|id|user|name)"
-_PLAIN_NAMES = {
-    "u": re.compile(f"(source|src|from|sender|origin){_END}"),
-    "v": re.compile(f"(target|tgt|dst|dest|destination|to|receiver|recipient){_END}"),
-    "weight": re.compile("weights?|capacity|cap|value|count"),
-    "time": re.compile("time|date|datetime|timestamp|ts|unixts|unixtime|seconds"),
-}
-# Vertices are often called by these too.
-_SHORT_NAMES = {
-    "u": re.compile(f"u|i|tail|{_NUMBERED}[1a]"),
-    "v": re.compile(f"v|j|head|{_NUMBERED}[2b]"),
-    "weight": re.compile("w"),
-    "time": re.compile("t"),
-}
-
-
-def role_of(title: str) -> str:
-    return _role_among(title, _PLAIN_NAMES) or _role_among(title, _SHORT_NAMES) or IGNORED
-
-
-def _role_among(title: str, names: dict[str, re.Pattern[str]]) -> str | None:
-    word = re.sub(r"[\W_]", "", title.casefold())
-    return next((role for role, pattern in names.items() if pattern.fullmatch(word)), None)
+_NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)", re.IGNORECASE)
 
 
 def known_titles(row: Sequence[str]) -> int:
@@ -51,6 +29,7 @@ def starts_with_strange_header(rows: Rows) -> bool:
     first, below = rows[0], [row for row in rows[1:] if has_width(row, filled_width(rows[0]))]
     return (
         not any(map(_is_value, first))
+        and not any(map(_NOT_FINITE.fullmatch, first[2:]))
         and any(all(map(_is_value, column)) for column in zip(*below, strict=False))
         and not _share_a_name([first], below)
     )
@@ -58,7 +37,7 @@ def starts_with_strange_header(rows: Rows) -> bool:
 
 def _is_header(rows: Rows, index: int) -> bool:
     row, width = rows[index], filled_width(rows[index])
-    plain = {_role_among(title, _PLAIN_NAMES) for title in row}
+    plain = set(map(plain_role_of, row))
     roles = set(map(role_of, row))
     names_ends = {"u", "v"} <= roles
     if not (names_ends or (width > 2 and plain & {"weight", "time"})) or any(map(_is_value, row)):

@@ -1,0 +1,165 @@
+"""Seeded random input: damaged files get one line, and the readers of whole arrays agree with plain Python."""
+
+import io
+import math
+import random
+from collections import defaultdict
+from datetime import datetime, timezone
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from samples import SAMPLES, by_names, read
+
+from igraph_dyncut._files import InputError, ReadOptions, decoding, read_events
+from igraph_dyncut._files.cells import Cells
+from igraph_dyncut._files.tables import reading
+
+DEBRIS = [
+    *"[]{}<>\"'#%*~&;:,.-+\\ \t\n0é\xa0²",
+    "",
+    "nan",
+    "inf",
+    "1e999",
+    "9" * 30,
+    "9" * 5000,
+    "null",
+    "[]",
+    "\udcff",
+]
+TEXTS = {
+    **{name: (content, name.split()[0]) for name, (content, _) in SAMPLES.items() if len(content) < 5000},
+    "table": ("from,to,time,weight\na,b,2020-01-01,1.5\nb,c,2020-01-02 10:00,2\n", "table"),
+    "bare table": ("1 2 1600000000\n2 3 1600000001.5\n3 1 1600000002\n", "table"),
+    "matrix": ("0;4;1,5\n4;0;2\n1,5;2;0\n", "matrix"),
+}
+
+
+def damaged(content, rng):
+    for _ in range(rng.randint(1, 3)):
+        start = rng.randrange(len(content) + 1)
+        end = start + rng.choice([0, 1, 1, 3, 20])
+        content = content[:start] + rng.choice([*DEBRIS, content[start:end] * 2]) + content[end:]
+    return content.encode("utf-8", "surrogateescape")
+
+
+@pytest.mark.parametrize("name", TEXTS)
+def test_damaged_file_is_a_graph_or_one_line(name):
+    content, kind = TEXTS[name]
+    rng = random.Random(name)
+    for _ in range(150):
+        mutant = damaged(content, rng)
+        try:
+            if kind == "table" and rng.random() < 0.5:
+                assert read_events(io.BytesIO(mutant)).events
+                continue
+            graph = read(mutant, format=rng.choice([None, kind]), max_vertices=1000)
+        except InputError as refusal:
+            assert "\n" not in str(refusal)
+            assert len(str(refusal)) < 400
+        else:
+            assert len(set(graph.names)) == len(graph.names)
+            assert all(0 <= u < v < len(graph.names) and capacity > 0 for u, v, capacity in graph.edges)
+
+
+def outcome(content, **options):
+    try:
+        graph = read(content, **options)
+    except InputError as refusal:
+        return str(refusal)
+    return graph.names, graph.edges, graph.notes
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t", " ", ", ", "   "])
+def test_blocks_of_rows_are_split_as_single_rows_are(separator, monkeypatch):
+    monkeypatch.setattr(decoding, "LINE_LIMIT", 150)
+    monkeypatch.setattr(reading, "_SAMPLE_ROWS", 3)
+    rng = random.Random(separator)
+    names = ["a", "b", "7", "07", "Zoë", "eight_ch", "nine_char", "x" * 17, '"q"']
+    oddities = [
+        "#a",
+        "%a",
+        "",
+        " ",
+        ",",
+        ";",
+        '"',
+        '""',
+        '"a\nb"',
+        '"a,b"',
+        '" a"',
+        "a ",
+        "a\xa0",
+        "\ta",
+        "\x1f",
+        "y" * 70,
+    ]
+    header = separator.join(["from", "to", "weight"])
+    split_plain, batches = reading.split_plain, []
+
+    def recording(*arguments):
+        batches.append(split_plain(*arguments))
+        return batches[-1]
+
+    for _ in range(80):
+        rows = [[*rng.choices(names, k=2), str(rng.randrange(9))] for _ in range(50)]
+        rng.choice(rows[20:])[rng.randrange(3)] = rng.choice(oddities)
+        lines = [header, *map(separator.join, rows)]
+        lines.insert(rng.randrange(20, 50), rng.choice([*[lines[5]] * 6, header, "", "a b\n1 a b 1", "a,b\n1,a,b,1"]))
+        content = "\n".join(lines)
+        monkeypatch.setattr(reading, "split_plain", recording)
+        fast = outcome(content)
+        monkeypatch.setattr(reading, "split_plain", lambda *_: None)
+        assert fast == outcome(content)
+    assert any(batches)
+    assert not all(batches)
+
+
+@pytest.mark.parametrize("prefix", ["", "a long prefix ", "w" * 70])
+def test_distinct_cells(prefix):
+    texts = [f"{prefix}{number}" for number in np.random.default_rng(0).integers(20_000, size=70_000)]
+    distinct, indices = Cells.of(texts).distinct
+    assert distinct == list(dict.fromkeys(texts))
+    assert [distinct[index] for index in indices] == texts
+
+
+SPELLINGS = {
+    "small": lambda rng: str(rng.randrange(5)),
+    "long": lambda rng: str(rng.randrange(10**18)),
+    "longer": lambda rng: str(rng.randrange(10**19)),
+    "decimals": lambda rng: rng.choice(["0.1", ".25", "3.", "007.50", "12", "123456789.123456789"]),
+    "floats": lambda rng: repr(rng.random() * 10.0 ** rng.randrange(-20, 12)),
+}
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_large_table_against_plain_sums(spelling, mirrored):
+    rng = random.Random(spelling)
+    rows = [(*map(str, rng.sample(range(40), 2)), SPELLINGS[spelling](rng)) for _ in range(6000)]
+    sums = defaultdict(Fraction)
+    for u, v, weight in rows:
+        sums[min(u, v), max(u, v)] += int(weight) if weight.isdecimal() else Fraction(float(weight))
+    rows += [(v, u, weight) for u, v, weight in rng.sample(rows, len(rows) * mirrored)]
+    edges = by_names(read("from,to,weight\n" + "\n".join(map(",".join, rows))))
+    assert edges.keys() == {pair for pair, total in sums.items() if total}
+    tolerance = 1e-15 if spelling in ("decimals", "floats") else 0
+    assert all(abs(Fraction(edges[pair]) - sums[pair]) <= sums[pair] * tolerance for pair in edges)
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_numeric_times_are_exact(spelling):
+    rng = random.Random(spelling)
+    cells = [SPELLINGS[spelling](rng) for _ in range(200)]
+    stream = read_events([("a", "b", cell) for cell in cells], ReadOptions("u,v,time", time_format="s"))
+    assert stream.times.seconds() == sorted(map(Decimal, cells))
+
+
+@pytest.mark.parametrize("pattern", ["%Y-%m-%d", "%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M:%SZ"])
+def test_iso_times(pattern):
+    rng = random.Random(pattern)
+    cells = [datetime.fromtimestamp(rng.randrange(2**32), timezone.utc).strftime(pattern) for _ in range(200)]
+    moments = (datetime.strptime(cell, pattern).replace(tzinfo=timezone.utc) for cell in cells)
+    stream = read_events([("a", "b", cell) for cell in cells])
+    assert stream.times.seconds() == sorted(math.floor(moment.timestamp()) for moment in moments)
