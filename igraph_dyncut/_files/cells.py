@@ -1,6 +1,6 @@
 """A column of text in one array, so that millions of cells cost no Python object each."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,12 +8,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from igraph_dyncut._files.distinct import SLICE, Indices, fingerprints, number_by_appearance
+from igraph_dyncut._files.distinct import Indices, fingerprints, number_by_appearance, slices
 from igraph_dyncut._files.origin import InputError, Origin
 
 WIDEST = 64  # bytes; beyond it, one long cell would widen millions of short ones
 DIGITS = b"0123456789"
 _INT64_DIGITS = 18
+_EXACT_DIGITS = 15  # in a float
+_POWERS_OF_TEN = 10 ** np.arange(_INT64_DIGITS + 1)
+_EACH_BYTE = 0x0101010101010101
 
 
 class Cells:
@@ -27,7 +30,7 @@ class Cells:
         encoded = [text.encode("utf-8", "surrogatepass") for text in texts]
         width = max(map(len, encoded), default=0)
         fits = width <= WIDEST and b"\0" not in b"".join(encoded)
-        return Cells(np.array(encoded, f"S{8 * words_for(width)}" if fits else object))
+        return Cells(np.array(encoded, f"S{-(-width // 8) * 8 or 8}" if fits else object))
 
     @staticmethod
     def joined(parts: Sequence["Cells"]) -> "Cells":
@@ -46,13 +49,19 @@ class Cells:
         return _decoded(b"\0".join(cells)).split("\0")
 
     def equal_to(self, text: str) -> NDArray[np.bool_]:
-        return self.array == Cells.of([text]).array
+        wanted = Cells.of([text]).array
+        if self.array.dtype == wanted.dtype == "S8":
+            return self.array.view(np.uint64) == wanted.view(np.uint64)
+        return self.array == wanted
 
-    def first_bytes(self) -> NDArray[np.bytes_]:
-        return self.array.astype("S1")
+    def first_bytes(self) -> NDArray[np.uint8]:
+        """0 for an empty cell."""
+        array = self.array.astype("S1") if self.array.dtype == object else self.array
+        return array.view(np.uint8)[:: array.itemsize]
 
     def hold_only(self, alphabet: bytes) -> bool:
-        return self.array.dtype != object and not self.array.tobytes().translate(None, alphabet + b"\0")
+        strangers = (self.array[part].tobytes().translate(None, alphabet + b"\0") for part in slices(len(self)))
+        return self.array.dtype != object and not any(strangers)
 
     def fingerprints(self) -> NDArray[np.uint64]:
         return fingerprints(self.array.astype(f"S{WIDEST}") if self.array.dtype == object else self.array)
@@ -64,22 +73,45 @@ class Cells:
         return self.texts(rows), indices
 
     @cached_property
+    def integers(self) -> Indices | None:
+        """If each cell is a whole number as Python prints it, so that the number can stand for the text."""
+        if self.array.dtype == object or self.array.itemsize > _INT64_DIGITS:
+            return None
+        numbers: Indices = np.empty(len(self), np.int32 if self.array.itemsize == 8 else np.int64)
+        for part in slices(len(self)):
+            if (some := _integers(self.array[part])) is None:
+                return None
+            numbers[part] = some
+        return numbers
+
+    @cached_property
     def fixed_point(self) -> tuple[NDArray[np.int64], int] | None:
         """For cells like 12 and 3.25, exactly: each in units of the last decimal place, and that place."""
         if not self.hold_only(DIGITS + b"."):
             return None
-        slices = [_digits(self.array[start : start + SLICE]) for start in range(0, len(self), SLICE)]
-        values, wholes, places, points = (np.concatenate(parts) for parts in zip(*slices, strict=True))
+        values, places = np.empty(len(self), np.int64), np.empty(len(self), np.uint8)
+        most_wholes = 0
+        for part in slices(len(self)):
+            values[part], wholes, places[part], points = _digits(self.array[part])
+            most_wholes = max(most_wholes, int(wholes.max()))
+            if (
+                points.max() > 1
+                or not (wholes + places[part]).all()
+                or most_wholes + places[part].max() > _INT64_DIGITS
+            ):
+                return None
         last = int(places.max())
-        if points.max() > 1 or not (wholes + places).all() or int(wholes.max()) + last > _INT64_DIGITS:
+        if most_wholes + last > _INT64_DIGITS:
             return None
-        return (values * 10 ** (last - places.astype(np.int64)) if last else values), last
+        for part in slices(len(self)):
+            values[part] *= _POWERS_OF_TEN[last - places[part]]
+        return values, last
 
     @cached_property
     def floats(self) -> NDArray[np.float64] | None:
         """The nearest floats, if all cells are finite numbers as a program writes them."""
-        if self.hold_only(DIGITS) and self.fixed_point:
-            return self.fixed_point[0].astype(np.float64)
+        if self.fixed_point and self.fixed_point[0].max() < 10**_EXACT_DIGITS:
+            return self.fixed_point[0] / 10.0 ** self.fixed_point[1]
         if not self.hold_only(DIGITS + b".eE+-"):
             return None
         try:
@@ -95,20 +127,40 @@ class Column:
     origin: Origin
     title: str
     cells: Cells
-    lines: Indices
+    line_of: Callable[[int], int]
 
     def error(self, cell: str, cause: str) -> InputError:
         """An error at the first row that holds ``cell``."""
-        return self.origin.error(cause, int(self.lines[self.cells.equal_to(cell).argmax()]))
-
-
-def words_for(width: int) -> int:
-    """How many words of 8 bytes a cell takes."""
-    return max(1, -(-width // 8))
+        return self.origin.error(cause, self.line_of(int(self.cells.equal_to(cell).argmax())))
 
 
 def _decoded(cell: bytes) -> str:
     return cell.decode("utf-8", "surrogatepass")
+
+
+def _integers(cells: NDArray[Any]) -> NDArray[np.int64] | None:
+    characters = cells.view(np.uint8)
+    if not ((characters - np.uint8(ord("0")) < 10) | (characters == 0)).all():
+        return None
+    words = cells.view("<i8").reshape(len(cells), -1).T
+    numbers, lengths = _eight_digits(words[0])
+    if not lengths.all() or ((characters[:: cells.itemsize] == ord("0")) & (lengths > 1)).any():
+        return None
+    for word in words[1:]:
+        rest, lengths = _eight_digits(word)
+        numbers = numbers * _POWERS_OF_TEN[lengths] + rest
+    return numbers
+
+
+def _eight_digits(words: NDArray[np.int64]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """Each word's number and its count of digits. They move to its end, and join to pairs, to fours and to eights."""
+    lengths = (words >> 4 & _EACH_BYTE) * _EACH_BYTE >> 56
+    numbers = words << 64 - 8 * lengths
+    for digits, mask in (1, 15 * _EACH_BYTE), (2, 0x00FF00FF00FF00FF), (4, 0x0000FFFF0000FFFF):
+        numbers &= mask
+        numbers *= (10**digits << 8 * digits) + 1
+        numbers >>= 8 * digits
+    return numbers, lengths
 
 
 def _digits(cells: NDArray[Any]) -> tuple[NDArray[Any], ...]:

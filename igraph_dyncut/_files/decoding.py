@@ -23,7 +23,8 @@ File = str | os.PathLike[str] | IO[Any]
 
 LINE_LIMIT = 65_536
 _HEAD_BYTES = 16_384
-_HEAD_BLOCKS = 16
+_HEAD_BLOCKS = 8
+_BLOCK = 4 * LINE_LIMIT  # characters; the first is shorter, as it may be all that is needed
 _UNPACKING_STEP = 1 << 22
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
@@ -117,7 +118,7 @@ class Text:
 
     def _decoded(self, stream: IO[str]) -> Iterator[Block]:
         line, text = 1, "\n"
-        while more := stream.read(LINE_LIMIT):
+        while more := stream.read(LINE_LIMIT if line == 1 else _BLOCK):
             text = more if more.endswith("\n") else more + stream.readline(LINE_LIMIT + 1)
             if len(text) - len(more) <= LINE_LIMIT and not text.endswith("\n"):
                 text += "\n"

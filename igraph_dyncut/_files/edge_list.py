@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from igraph_dyncut._files.distinct import Indices, number_by_appearance
+from igraph_dyncut._files.distinct import Indices, repeated
 from igraph_dyncut._files.numerals import Weights
 from igraph_dyncut._files.origin import Origin, counted
 
@@ -23,33 +24,46 @@ class EdgeList:
     weights: Weights
     oriented: bool = True
 
-    def cuttable(self) -> Indices:
-        """The positions of the edges that can cross a cut. The notes tell of the others."""
+    def cuttable(self) -> NDArray[np.bool_]:
+        """Which edges can cross a cut. The notes tell of the others."""
         is_loop = self.sources == self.targets
-        kept = np.flatnonzero(~is_loop & (self.weights != 0))
-        if loops := int(is_loop.sum()):
+        is_kept = ~is_loop & (self.weights != 0)
+        if loops := int(np.count_nonzero(is_loop)):
             self.origin.notes.append(f"skipped {counted(loops, 'self-loop')}")
-        if weightless := len(is_loop) - len(kept) - loops:
+        if weightless := len(is_loop) - int(np.count_nonzero(is_kept)) - loops:
             self.origin.notes.append(f"skipped {counted(weightless, 'edge')} of weight 0")
-        return kept
+        return is_kept
 
     def undirected(self, both_ways: str | None) -> tuple[Indices, Indices, Weights]:
         """The lower end, the higher end and the capacity of each pair that is joined, in order of appearance."""
-        kept = self.cuttable()
-        lows, highs = np.minimum(self.sources, self.targets)[kept], np.maximum(self.sources, self.targets)[kept]
-        firsts, pairs = number_by_appearance(lows * len(self.names) + highs)
-        if len(firsts) == len(kept):
-            return lows, highs, self.weights[kept]
-        lows, highs = lows[firsts], highs[firsts]
-        arcs = pairs + len(firsts) * (self.sources > self.targets)[kept] if self.oriented else pairs
+        is_kept = self.cuttable()
+        lows, highs = np.minimum(self.sources, self.targets), np.maximum(self.sources, self.targets)
+        pairs = np.multiply(lows, len(self.names), dtype=np.int64)
+        pairs += highs
+        pairs *= is_kept  # the others all fall on the loop at vertex 0
+        rows, is_first = repeated(pairs)
+        rows, is_first = rows[is_kept[rows]], is_first[is_kept[rows]]
+        is_kept[rows[~is_first]] = False
+        weights = self.weights
+        if len(rows):
+            try:
+                with np.errstate(over="raise"):
+                    merged = self._merged(rows, is_first, int(np.count_nonzero(is_kept)), both_ways)
+            except (FloatingPointError, OverflowError):
+                raise self.origin.error("the weights of one pair add up to more than a float can hold") from None
+            weights = weights.astype(merged.dtype)
+            weights[rows[is_first]] = merged
+        return lows[is_kept], highs[is_kept], weights[is_kept]
+
+    def _merged(self, rows: Indices, is_first: NDArray[np.bool_], pair_count: int, both_ways: str | None) -> Weights:
+        """One capacity for each of the pairs that these rows repeat."""
+        arcs = 2 * (np.cumsum(is_first) - 1)
+        size = int(arcs[-1]) + 2
+        if self.oriented:
+            arcs += (self.sources > self.targets)[rows]
         # Where directions were lost, an edge that was listed both ways shows only as a repeat.
-        keep_largest = both_ways == "max" and not self.oriented
-        try:
-            with np.errstate(over="raise"):
-                forward, backward = np.split(self._totals(arcs, self.weights[kept], 2 * len(firsts), keep_largest), 2)
-                return lows, highs, self._combined(forward, backward, both_ways)
-        except (FloatingPointError, OverflowError):
-            raise self.origin.error("the weights of one pair add up to more than a float can hold") from None
+        totals = self._totals(arcs, self.weights[rows], size, keep_largest=both_ways == "max" and not self.oriented)
+        return self._combined(totals[::2], totals[1::2], pair_count, both_ways)
 
     def _totals(self, arcs: Indices, weights: Weights, size: int, keep_largest: bool) -> Weights:
         if weights.dtype == np.int64 and weights.sum(dtype=float) >= 2**62:
@@ -67,11 +81,11 @@ class EdgeList:
                 _round_once(totals, arcs, weights)
         return totals
 
-    def _combined(self, forward: Weights, backward: Weights, both_ways: str | None) -> Weights:
-        mirrored = np.array_equal(forward, backward)
+    def _combined(self, forward: Weights, backward: Weights, pair_count: int, both_ways: str | None) -> Weights:
+        mirrored = len(forward) == pair_count and np.array_equal(forward, backward)
         both_ways = both_ways or ("max" if mirrored else "sum")
         if mutual := np.count_nonzero((forward != 0) & (backward != 0)):
-            found = "every edge is" if mirrored else f"{mutual:,} of {len(forward):,} edges are"
+            found = "every edge is" if mirrored else f"{mutual:,} of {pair_count:,} edges are"
             if both_ways == "sum":
                 done = "the two directions were added (--both-ways max keeps the larger)"
             else:

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from igraph_dyncut._files.decoding import File, open_text
 from igraph_dyncut._files.distinct import Indices
@@ -54,12 +55,11 @@ def read_events(
     roles = find_roles(table, choice, ("begin", "end") if spans else ("time",))
     listed = edges_of(table, roles, choice)
     times, ends = spans_of(table, roles) if spans else (times_of(table, roles), None)
-    rows = listed.cuttable()
-    if not len(rows):
+    rows: NDArray[Any] = listed.cuttable()
+    if not rows.any():
         raise origin.error("no event joins two different vertices with a positive weight")
-    ticks = times.ticks[rows]
-    if (ticks[1:] < ticks[:-1]).any():
-        rows = rows[np.argsort(ticks, kind="stable")]
+    if _are_unsorted(times.ticks) and _are_unsorted(ticks := times.ticks[rows]):
+        rows = np.flatnonzero(rows)[np.argsort(ticks, kind="stable")]
         origin.notes.append("sorted the events by time")
     columns = listed.sources[rows], listed.targets[rows], times.at(rows), listed.weights[rows]
     stream = EventStream(origin.name, listed.names, *columns, origin.notes, ends and ends.at(rows))
@@ -76,6 +76,10 @@ def _table_of(source: Source, options: ReadOptions, choice: CapacityChoice) -> T
         if kind := find_format(text, options):
             raise text.origin.error(f"this is a {kind.title} graph, and not a table of events with times")
         return read_table(text, options, choice)
+
+
+def _are_unsorted(ticks: NDArray[Any]) -> bool:
+    return bool((ticks[1:] < ticks[:-1]).any())
 
 
 def _is_mirrored(stream: EventStream) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from igraph_dyncut._files.cells import DIGITS, Cells, Column
+from igraph_dyncut._files.distinct import slices
 from igraph_dyncut._files.origin import quoted
 
 Weight = int | float
@@ -41,7 +42,8 @@ def decimal_mark(column: Column, given: str | None, comma_is_likely: bool) -> st
     """The one mark that a whole column uses. 1,234 alone does not tell, nor does 1.234 where commas are likely."""
     if given:
         return given
-    if column.cells.hold_only(DIGITS + (b"eE+-" if comma_is_likely else b".eE+-")):
+    plain = DIGITS + (b"eE+-" if comma_is_likely else b".eE+-")
+    if column.cells.integers is not None or column.cells.hold_only(plain):
         return "point"
     doubtful = None
     for cell in column.cells.distinct[0]:
@@ -142,11 +144,12 @@ def _weight(column: Column, cell: str, mark: str, default: Weight | None) -> Wei
 
 def _plain_weights(cells: Cells) -> Weights | None:
     """All cells at once, unless one needs a closer look."""
-    if cells.hold_only(DIGITS) and cells.fixed_point:
-        return cells.fixed_point[0]
+    if cells.integers is not None:
+        return cells.integers.astype(np.int64)
     numbers = cells.floats
     if numbers is None or numbers.min() < 0 or numbers.max() >= _EXACT_IN_FLOATS:
         return None
     if not Cells(cells.array[numbers == 0]).hold_only(b"0.eE+"):  # too small for a float
         return None
-    return numbers if (numbers != np.floor(numbers)).any() else numbers.astype(np.int64)
+    has_fractions = any((numbers[part] % 1).any() for part in slices(len(numbers)))
+    return numbers if has_fractions else numbers.astype(np.int64)

@@ -14,7 +14,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from igraph_dyncut._files.cells import Cells, Column
-from igraph_dyncut._files.distinct import Indices
 from igraph_dyncut._files.numerals import Exact, is_numeral, parse_number
 from igraph_dyncut._files.origin import quoted
 
@@ -58,24 +57,25 @@ class Times:
 
     Attributes:
         tick: A tick's length.
-        cells: Each time as the file has it.
-        spell: Writes any other time as the file would.
+        spell: Writes any time as the file would.
+        cells: Each time as the file has it, if ``spell`` may not give just that.
     """
 
     ticks: NDArray[Any]
-    tick: Seconds
-    cells: Cells
-    spell: Callable[[Seconds], str]
+    tick: Seconds = 1
+    spell: Callable[[Seconds], str] = str
+    cells: Cells | None = None
 
-    @staticmethod
-    def of_seconds(seconds: NDArray[np.int64]) -> "Times":
-        return Times(seconds, 1, Cells.of(list(map(str, seconds.tolist()))), str)
+    def text(self, row: int) -> str:
+        return str(self.ticks[row]) if self.cells is None else self.cells[row]
 
     def seconds(self) -> list[Seconds]:
         return (self.ticks if self.tick == 1 else self.ticks.astype(object) * self.tick).tolist()
 
-    def at(self, rows: Indices | slice) -> "Times":
-        return replace(self, ticks=self.ticks[rows], cells=Cells(self.cells.array[rows]))
+    def at(self, rows: NDArray[Any] | slice) -> "Times":
+        return replace(
+            self, ticks=self.ticks[rows], cells=None if self.cells is None else Cells(self.cells.array[rows])
+        )
 
 
 def parse_window(window: Window, subject: str = "the window") -> Seconds:
@@ -129,12 +129,14 @@ def parse_times(column: Column, time_format: str | None, mark: str, is_titled_da
 
 def _parse_numbers(column: Column, mark: str, unit: Seconds) -> Times:
     spell = partial(_spell_number, unit, mark)
+    if column.cells.integers is not None:
+        return Times(column.cells.integers, unit, spell)
     if mark == "point" and column.cells.fixed_point:
         ticks, places = column.cells.fixed_point
-        return Times(ticks, unit * Decimal(1).scaleb(-places) if places else unit, column.cells, spell)
+        return Times(ticks, unit * Decimal(1).scaleb(-places) if places else unit, spell, column.cells)
     texts, indices = column.cells.distinct
     numbers = np.array([parse_number(column, cell, mark) for cell in texts], object)
-    return Times(numbers[indices], unit, column.cells, spell)
+    return Times(numbers[indices], unit, spell, column.cells)
 
 
 def _spell_number(unit: Seconds, mark: str, seconds: Seconds) -> str:
@@ -204,7 +206,7 @@ def _parse_dates(column: Column, pattern: str | None) -> Times:
         ticks = np.array(list(map(seconds_of, texts)))[indices]
     column.origin.notes.append(f"times are dates in {form}" + ("" if zone else ", taken as UTC"))
     spell = partial(_spell_patterned, pattern, zone) if pattern else partial(_spell_iso, first, zone)
-    return Times(ticks, 1, column.cells, spell)
+    return Times(ticks, 1, spell, column.cells)
 
 
 def _plain_iso_seconds(cells: Cells) -> NDArray[np.int64] | None:

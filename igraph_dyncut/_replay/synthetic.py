@@ -41,4 +41,4 @@ def synthetic_emails(people: int = 300, days: int = 28, seed: int = 0) -> EventS
     note = f"{people} people in teams of {_TEAM_SIZE} over {days} days, seed {seed}"
     us, vs, seconds, weights = np.array(events, np.int64).reshape(-1, 4).T
     names = [f"person {index}" for index in everyone]
-    return EventStream("synthetic e-mail", names, us, vs, Times.of_seconds(seconds), weights, [note])
+    return EventStream("synthetic e-mail", names, us, vs, Times(seconds), weights, [note])

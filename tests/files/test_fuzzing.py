@@ -74,6 +74,7 @@ def outcome(content, **options):
 @pytest.mark.parametrize("separator", [",", ";", "\t", " ", ", ", "   "])
 def test_blocks_of_rows_are_split_as_single_rows_are(separator, monkeypatch):
     monkeypatch.setattr(decoding, "LINE_LIMIT", 150)
+    monkeypatch.setattr(decoding, "_BLOCK", 150)
     monkeypatch.setattr(reading, "_SAMPLE_ROWS", 3)
     rng = random.Random(separator)
     names = ["a", "b", "7", "07", "Zoë", "eight_ch", "nine_char", "x" * 17, '"q"']

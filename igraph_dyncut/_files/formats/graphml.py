@@ -50,10 +50,11 @@ class _Keys:
     """The declared attributes. NetworkX declares a name once for each type that its values have."""
 
     def __init__(self, root: Element) -> None:
-        self._names: dict[str | None, str] = {}
+        self._names: dict[str, str] = {}
         self._defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
         for key in root.iter("key"):
-            name = self._names[key.get("id")] = key.get("attr.name") or key.get("id", "")
+            identifier = key.get("id", "")
+            name = self._names[identifier] = key.get("attr.name") or identifier
             for tag, defaults in self._defaults.items():
                 if key.get("for", "all") in (tag, "all") and (default := key.findtext("default")):
                     defaults[name] = default

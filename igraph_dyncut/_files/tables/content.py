@@ -1,5 +1,7 @@
 """What the columns of a table without a header are, where their content leaves no doubt."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,8 +17,6 @@ _TELLING_COUNT = 20
 # Multiples of this are capacities such as 1e9, and no readings of a clock.
 _ROUND = 1_000_000
 
-_Numbers = NDArray[np.float64]
-
 
 def roles_by_content(table: Table, timed: bool, weighted: bool) -> list[str]:
     cells, width = table.cells, len(table.cells)
@@ -25,7 +25,7 @@ def roles_by_content(table: Table, timed: bool, weighted: bool) -> list[str]:
     if table.options.header is None and _may_start_with_counts(cells):
         raise table.error(
             "this may be the counts of vertices and edges; "
-            f"give --skip-lines {table.lines[0]}, or --no-header if it is an edge"
+            f"give --skip-lines {table.line_of(0)}, or --no-header if it is an edge"
         )
     if width == 2:
         return ["u", "v"]
@@ -38,7 +38,7 @@ def roles_by_content(table: Table, timed: bool, weighted: bool) -> list[str]:
         return roles
     last = "time" if timed else "weight"
     # In a few rows of a graph, weights equal vertex ids by chance.
-    if (timed or len(table.lines) >= _TELLING_COUNT or _are_unix_times(cells[0])) and _may_start_with_time(cells):
+    if (timed or len(table) >= _TELLING_COUNT or _are_unix_times(cells[0])) and _may_start_with_time(cells):
         if width == 3:
             raise _two_readings(table, f"u,v,{last}", "time,u,v")
         raise _two_readings(table, "u,v,weight,time", "time,u,v,weight")
@@ -64,8 +64,10 @@ def _two_readings(table: Table, one: str, other: str) -> InputError:
     return table.error(f"the columns have no names and can be read two ways; give --columns {one} or --columns {other}")
 
 
-def _numbers(cells: Cells) -> _Numbers | None:
+def _numbers(cells: Cells) -> NDArray[Any] | None:
     """Rough values, enough to judge a column by."""
+    if cells.integers is not None:
+        return cells.integers
     if cells.floats is not None:
         return cells.floats
     try:
@@ -87,15 +89,24 @@ def _may_be_times(cells: list[Cells], index: int) -> bool:
     numbers = _numbers(cells[index])
     if numbers is None:
         return False
-    rises, falls = int((numbers[:-1] < numbers[1:]).sum()), int((numbers[:-1] > numbers[1:]).sum())
-    if (_are_unix_times(cells[index]) and (numbers % _ROUND).any()) or rises >= max(_TELLING_COUNT, 3 * falls):
+    rises, falls = int(np.count_nonzero(numbers[:-1] < numbers[1:])), np.count_nonzero(numbers[:-1] > numbers[1:])
+    if (_are_unix_times(cells[index]) and (numbers % _ROUND).any()) or rises >= max(_TELLING_COUNT, 3 * int(falls)):
         return True
-    pairs = fingerprints(cells[0].fingerprints()) ^ cells[1].fingerprints()
-    return len(sorted_set(numbers)) >= max(_TELLING_COUNT, len(sorted_set(pairs))) + _TELLING_COUNT
+    most_pairs = len(sorted_set(numbers)) - _TELLING_COUNT
+    # In a graph, the first rows alone have more pairs than that.
+    return most_pairs >= _TELLING_COUNT and all(
+        _pair_count(cells, rows) <= most_pairs for rows in (2 * most_pairs, len(numbers))
+    )
+
+
+def _pair_count(cells: list[Cells], rows: int) -> int:
+    us, vs = (Cells(column.array[:rows]).fingerprints() for column in cells[:2])
+    return len(sorted_set(fingerprints(us) ^ vs))
 
 
 def _is_symmetric_graph(cells: list[Cells]) -> bool:
-    if len(cells[0]) < _TELLING_COUNT or not (cells[0].equal_to(cells[1][0]) & cells[2].equal_to(cells[2][0])).any():
+    mirrors = np.flatnonzero(cells[0].equal_to(cells[1][0]))
+    if len(cells[0]) < _TELLING_COUNT or cells[2][0] not in cells[2].texts(mirrors):
         return False
     us, vs, numbers = (column.fingerprints() for column in cells)
     arcs, reversed_arcs = fingerprints(us) ^ vs, fingerprints(vs) ^ us
@@ -113,11 +124,12 @@ def _may_start_with_time(cells: list[Cells]) -> bool:
         return False
     if _are_unix_times(cells[0]) and not _are_unix_times(cells[1]):
         return True
-    first, second, third = (sorted_set(column.fingerprints()) for column in cells[:3])
+    keys = [column.integers for column in cells[:3] if column.integers is not None]
+    first, second, third = map(sorted_set, keys if len(keys) == 3 else [each.fingerprints() for each in cells[:3]])
     return _overlap(second, third) > 2 * _overlap(first, second)
 
 
-def _overlap(some: NDArray[np.uint64], others: NDArray[np.uint64]) -> float:
+def _overlap(some: NDArray[Any], others: NDArray[Any]) -> float:
     union = len(sorted_set(np.concatenate((some, others))))
     return (len(some) + len(others) - union) / union
 

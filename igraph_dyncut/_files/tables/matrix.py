@@ -24,7 +24,8 @@ def read_matrix(text: Text, options: ReadOptions, choice: CapacityChoice) -> Edg
     if len(set(names)) < size:
         raise table.error("two vertices of the adjacency matrix have the same name")
     entries = Cells(np.column_stack([cells.array[top:] for cells in table.cells[left:]]).ravel())
-    weights = weights_in(table, Column(table.origin, "weight", entries, table.lines[top:].repeat(size)), default=0)
+    column = Column(table.origin, "weight", entries, lambda entry: table.line_of(top + entry // size))
+    weights = weights_in(table, column, default=0)
     filled = np.flatnonzero(weights)
     table.origin.notes.append("an adjacency matrix" + ("" if top else ", whose vertices are numbered from 1"))
     capacities = weights[filled] if choice.weighted else np.ones(len(filled), np.int64)
@@ -33,7 +34,7 @@ def read_matrix(text: Text, options: ReadOptions, choice: CapacityChoice) -> Edg
 
 def _margins(table: Table) -> tuple[list[str], int, int]:
     """The vertices' names, and how many rows and columns they take."""
-    first_row, width, height = [cells[0] for cells in table.cells], len(table.cells), len(table.lines)
+    first_row, width, height = [cells[0] for cells in table.cells], len(table.cells), len(table)
     if height == width + 1:
         return first_row, 1, 0
     if height != width:

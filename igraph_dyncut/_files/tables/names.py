@@ -19,6 +19,20 @@ def number_vertices(sources: Column, targets: Column, bipartite: bool) -> tuple[
 
     The two sides of a ``bipartite`` file are numbered apart, so the same text names two vertices.
     """
+    if sources.cells.integers is not None and targets.cells.integers is not None:
+        numbers = np.column_stack((sources.cells.integers, targets.cells.integers)).ravel()
+        rows, ends = number_by_appearance(numbers)
+        names = [f"{number}" for number in numbers[rows].tolist()]
+    else:
+        names, ends = _number_texts(sources, targets)
+    if bipartite:
+        sources.origin.notes.append("the file is bipartite, so its vertices are named 'left ID' and 'right ID'")
+        rows, sided = number_by_appearance(2 * ends.astype(np.int64) + np.arange(len(ends)) % 2)
+        names, ends = [("left ", "right ")[row % 2] + names[ends[row]] for row in rows.tolist()], sided
+    return names, ends[::2], ends[1::2]
+
+
+def _number_texts(sources: Column, targets: Column) -> tuple[list[str], Indices]:
     names, ends = Cells(np.column_stack((sources.cells.array, targets.cells.array)).ravel()).distinct
     together = " ".join(names)
     if _CONTROL_CHARACTER.search(together):
@@ -29,12 +43,8 @@ def number_vertices(sources: Column, targets: Column, bipartite: bool) -> tuple[
     if not unicodedata.is_normalized("NFC", together):
         names, merged = Cells.of([unicodedata.normalize("NFC", name) for name in names]).distinct
         ends = merged[ends]
-    if bipartite:
-        sources.origin.notes.append("the file is bipartite, so its vertices are named 'left ID' and 'right ID'")
-        rows, sided = number_by_appearance(2 * ends + np.arange(len(ends)) % 2)
-        names, ends = [("left ", "right ")[row % 2] + names[ends[row]] for row in rows.tolist()], sided
     _note_lookalikes(names, sources.origin)
-    return names, ends[::2], ends[1::2]
+    return names, ends
 
 
 def _note_lookalikes(names: list[str], origin: Origin) -> None:

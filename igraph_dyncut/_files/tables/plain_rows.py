@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from igraph_dyncut._files.cells import WIDEST, Cells, words_for
+from igraph_dyncut._files.cells import WIDEST, Cells
 from igraph_dyncut._files.decoding import Block
 from igraph_dyncut._files.distinct import Indices
 from igraph_dyncut._files.tables.fields import SPACE
@@ -28,13 +28,11 @@ def split_plain(block: Block, separator: str, width: int, titles: list[str] | No
         return None
     padded = text.encode() + bytes(WIDEST)
     data = np.frombuffer(padded, np.uint8)[:-WIDEST]
-    line_ends = np.flatnonzero(data == _LINE_END)
+    rows = int(np.count_nonzero(data == _LINE_END))
     tabs = np.count_nonzero(data == ord("\t")) if separator in " \t" else 0
-    if np.count_nonzero(data < _BLANK) != len(line_ends) + tabs:
+    if not text.endswith("\n") or np.count_nonzero(data < _BLANK) != rows + tabs:
         return None
-    spans = (
-        _between_spaces(data, line_ends, width) if separator == SPACE else _between(data, line_ends, width, separator)
-    )
+    spans = _between_spaces(data, rows, width) if separator == SPACE else _between(data, rows, width, separator)
     if spans is None:
         return None
     starts, lengths = spans[0], spans[1] - spans[0]
@@ -42,28 +40,36 @@ def split_plain(block: Block, separator: str, width: int, titles: list[str] | No
     is_odd_start[list(f"{marks},;".encode())] = True
     if lengths.max() > WIDEST or not lengths[::width].all() or is_odd_start[data[starts[::width]]].any():
         return None
-    cells = [_gathered(padded, starts[index::width], lengths[index::width]) for index in range(width)]
+    cells = _gathered(padded, starts, lengths, width)
     if titles and cells[-1].equal_to(titles[-1]).any():
         return None
-    return Batch(np.arange(block.line, block.line + len(line_ends)), cells)
+    return Batch(range(block.line, block.line + rows), cells)
 
 
-def _between_spaces(data: _Bytes, line_ends: Indices, width: int) -> _Spans | None:
-    borders = np.flatnonzero(np.diff(data > _BLANK, prepend=False))
-    starts, ends = borders[::2], borders[1::2]
-    if len(starts) != width * len(line_ends):
+def _between_spaces(data: _Bytes, rows: int, width: int) -> _Spans | None:
+    is_gap = data <= _BLANK
+    if not is_gap[0] and not (is_gap[1:] & is_gap[:-1]).any():
+        return _up_to(np.flatnonzero(is_gap), data, rows, width)
+    borders = np.flatnonzero(np.diff(is_gap, prepend=True))
+    starts, ends, line_ends = borders[::2], borders[1::2], np.flatnonzero(data == _LINE_END)
+    if len(starts) != width * rows or (ends[width - 1 :: width] > line_ends).any():
         return None
-    keep_to_their_lines = (ends[width - 1 :: width] <= line_ends).all() and (
-        starts[width::width] > line_ends[:-1]
-    ).all()
-    return (starts, ends) if keep_to_their_lines else None
+    return (starts, ends) if (starts[width::width] > line_ends[:-1]).all() else None
 
 
-def _between(data: _Bytes, line_ends: Indices, width: int, separator: str) -> _Spans | None:
-    ends = np.flatnonzero((data == ord(separator)) | (data == _LINE_END))
-    if len(ends) != width * len(line_ends) or not np.array_equal(ends[width - 1 :: width], line_ends):
+def _up_to(ends: Indices, data: _Bytes, rows: int, width: int) -> _Spans | None:
+    """Fields with one byte between them."""
+    if len(ends) != width * rows or (data[ends[width - 1 :: width]] != _LINE_END).any():
         return None
-    starts = np.append(0, ends[:-1] + 1)
+    starts = np.zeros_like(ends)
+    np.add(ends[:-1], 1, out=starts[1:])
+    return starts, ends
+
+
+def _between(data: _Bytes, rows: int, width: int, separator: str) -> _Spans | None:
+    if not (spans := _up_to(np.flatnonzero((data == ord(separator)) | (data == _LINE_END)), data, rows, width)):
+        return None
+    starts, ends = spans
     has_blanks = (data == _BLANK).any()
     if has_blanks:
         starts += data[starts] == _BLANK
@@ -77,10 +83,14 @@ def _between(data: _Bytes, line_ends: Indices, width: int, separator: str) -> _S
     return starts, ends
 
 
-def _gathered(padded: bytes, starts: Indices, lengths: Indices) -> Cells:
+def _gathered(padded: bytes, starts: Indices, lengths: Indices, width: int) -> list[Cells]:
     """Copy the fields out 8 bytes at a time, blanking what lies beyond their ends."""
     word_at: NDArray[np.uint64] = np.ndarray(len(padded) - 7, "<u8", padded, strides=(1,))
-    words = np.empty((len(starts), words_for(int(lengths.max()))), "<u8")
-    for index in range(words.shape[1]):
-        words[:, index] = word_at[starts + 8 * index] & _FIRST_BYTES.take(lengths - 8 * index, mode="clip")
-    return Cells(words.view(f"S{8 * words.shape[1]}").ravel())
+    first_words = word_at[starts] & _FIRST_BYTES.take(lengths, mode="clip")
+    columns = []
+    for column in (slice(index, None, width) for index in range(width)):
+        words = [first_words[column]]
+        for offset in range(8, int(lengths[column].max()), 8):
+            words.append(word_at[starts[column] + offset] & _FIRST_BYTES.take(lengths[column] - offset, mode="clip"))
+        columns.append(Cells(np.column_stack(words).view(f"S{8 * len(words)}").ravel()))
+    return columns

@@ -149,7 +149,6 @@ class _Content:
         self._waiting.extendleft(reversed(self._head))
         yield from self._waiting_rows(separator, after)
         for block in self._blocks:
-            self._check_length(block)
             if batch := split_plain(block, separator, width, titles, "".join(self._marks)):
                 yield batch
             else:
@@ -158,7 +157,7 @@ class _Content:
 
     def account(self, table: Table) -> None:
         for mark, number in self._first_tight_comment.items():
-            if any((cells.first_bytes() == mark.encode()).any() for cells in table.cells[:2]):
+            if any((cells.first_bytes() == ord(mark)).any() for cells in table.cells[:2]):
                 raise self._origin.error(
                     f"this may be a comment or an edge, since other names start with {mark}; "
                     f"give --no-comments, or put a space after a comment's {mark}",
@@ -190,22 +189,17 @@ class _Content:
                 yield self._waiting.popleft()
             if (block := next(self._blocks, None)) is None:
                 return
-            self._check_length(block)
             self._line_up(block)
 
     def _line_up(self, block: Block) -> None:
         if block.text.isspace() and block.line > self._skip_lines:
             self._skipped["empty row"] += block.text.count("\n")
-        else:
-            lines = enumerate(io.StringIO(block.text, newline="\n"), block.line)
-            self._waiting.extend((number, line) for number, line in lines if number > self._skip_lines)
-
-    def _check_length(self, block: Block) -> None:
-        # A block is cut after the limit's worth of characters, so only its last line can be too long.
-        start = block.text.rfind("\n", 0, -1) + 1
-        if len(block.text) - start > LINE_LIMIT + 1 or not block.text.endswith("\n"):
-            line = block.line + block.text.count("\n", 0, start)
-            raise self._origin.error(f"the line is longer than the limit of {LINE_LIMIT:,} characters", line)
+            return
+        for number, line in enumerate(io.StringIO(block.text, newline="\n"), block.line):
+            if len(line) > LINE_LIMIT + 1 or not line.endswith("\n"):
+                raise self._origin.error(f"the line is longer than the limit of {LINE_LIMIT:,} characters", number)
+            if number > self._skip_lines:
+                self._waiting.append((number, line))
 
     def _holds_data(self, line: str) -> bool:
         return not (line.lstrip().startswith(self._marks) or _EMPTY_ROW.fullmatch(line))

@@ -1,12 +1,11 @@
 """Rows of equal width, held by column, each row knowing its line."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from igraph_dyncut._files.cells import Cells, Column
-from igraph_dyncut._files.distinct import SLICE, Indices
+from igraph_dyncut._files.distinct import SLICE
 from igraph_dyncut._files.options import ReadOptions
 from igraph_dyncut._files.origin import InputError, Origin, counted
 from igraph_dyncut._files.tables.fields import filled_width, has_width, split_spaced_numbers, usual_width
@@ -21,7 +20,7 @@ class Row(NamedTuple):
 class Batch(NamedTuple):
     """Many rows, by column."""
 
-    lines: Indices
+    lines: Sequence[int]
     cells: list[Cells]
 
 
@@ -42,17 +41,27 @@ class Table:
         self.separator: str | None = None
         self.konect: str | None = None
         self.cells: list[Cells] = []
-        self.lines: Indices = np.empty(0, np.int64)
+        self._lines: list[Sequence[int]] = []
+
+    def __len__(self) -> int:
+        return len(self.cells[0])
+
+    def line_of(self, row: int) -> int:
+        for lines in self._lines:
+            if row < len(lines):
+                break
+            row -= len(lines)
+        return lines[row]
 
     def column(self, index: int, title: str, may_have_gaps: bool = False) -> Column:
-        column = Column(self.origin, title, self.cells[index], self.lines)
-        if not may_have_gaps and (column.cells.first_bytes() == b"").any():
+        column = Column(self.origin, title, self.cells[index], self.line_of)
+        if not may_have_gaps and not column.cells.first_bytes().all():
             raise column.error("", f"the {title} is missing")
         return column
 
     def error(self, cause: str) -> InputError:
         """An error at the first row."""
-        return self.origin.error(cause, int(self.lines[0]))
+        return self.origin.error(cause, self.line_of(0))
 
     def take_header(self, line: int, titles: list[str], rows_above: int) -> None:
         self.titles = titles[: filled_width(titles)]
@@ -84,7 +93,7 @@ class Table:
             batches.append(_batch_of(loose, width))
         if not batches:
             raise self.origin.error("there are no rows of data below the header")
-        self.lines = np.concatenate([batch.lines for batch in batches])
+        self._lines = [batch.lines for batch in batches]
         self.cells = [Cells.joined([batch.cells.pop(0) for batch in batches]) for _ in range(width)]
 
     def _fitted(self, row: Row, width: int, is_first: bool) -> Row:
@@ -104,4 +113,4 @@ class Table:
 
 def _batch_of(rows: list[Row], width: int) -> Batch:
     cells = [Cells.of([row.fields[index] for row in rows]) for index in range(width)]
-    return Batch(np.array([row.line for row in rows], np.int64), cells)
+    return Batch(array("q", [row.line for row in rows]), cells)

@@ -30,7 +30,7 @@ def edges_of(table: Table, roles: list[str], choice: CapacityChoice) -> EdgeList
     if "weight" in roles:
         weights = weights_in(table, table.column(roles.index("weight"), "weight", may_have_gaps=True), choice.default)
     else:
-        weights = weight_array([choice.fallback()]).repeat(len(table.lines))
+        weights = np.broadcast_to(weight_array([choice.fallback()]), len(table))
     ends = table.column(roles.index("u"), "source"), table.column(roles.index("v"), "target")
     return EdgeList(table.origin, *number_vertices(*ends, bipartite=table.konect == "bip"), weights)
 
@@ -52,11 +52,13 @@ def times_of(table: Table, roles: list[str]) -> Times:
 def spans_of(table: Table, roles: list[str]) -> tuple[Times, Times]:
     """Each row's begin and end. They are read as one column, so that both have the same form."""
     cells = Cells.joined([table.column(roles.index(role), role).cells for role in ("begin", "end")])
-    times = _times_in(table, Column(table.origin, "time", cells, np.tile(table.lines, 2)), roles.index("begin"))
-    begins, ends = times.at(slice(len(table.lines))), times.at(slice(len(table.lines), None))
+    times = _times_in(
+        table, Column(table.origin, "time", cells, lambda row: table.line_of(row % len(table))), roles.index("begin")
+    )
+    begins, ends = times.at(slice(len(table))), times.at(slice(len(table), None))
     for row in np.flatnonzero(ends.ticks < begins.ticks).tolist():
-        cause = f"the end {quoted(ends.cells[row])} comes before the begin {quoted(begins.cells[row])}"
-        raise table.origin.error(cause, table.lines[row])
+        cause = f"the end {quoted(ends.text(row))} comes before the begin {quoted(begins.text(row))}"
+        raise table.origin.error(cause, table.line_of(row))
     return begins, ends
 
 

@@ -1,0 +1,78 @@
+"""Reading plain tables of millions of rows, beside pandas.read_csv."""
+
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+
+from benchmarks.isolation import isolated, peak_megabytes
+from benchmarks.report import duration, figure, header, row
+from igraph_dyncut._files import read_events, read_graph
+
+ROWS = 5_000_000
+_REPEATS = 3
+
+# Each table's columns, its separator and whether it has a header.
+_TABLES = {
+    "numbered vertices, integer weights": (["source", "target", "weight"], ",", True),
+    "the same with spaces, no header": (["source", "target", "weight"], " ", False),
+    "numbered vertices, floats of 17 digits": (["source", "target", "capacity"], ",", True),
+    "named vertices, floats of 17 digits": (["from", "to", "capacity"], ",", True),
+    "events with Unix times": (["source", "target", "time"], ",", True),
+}
+
+
+def reading(rows: int = ROWS) -> None:
+    """Ours includes numbering the vertices and merging repeated edges, which pandas does not do."""
+    header([f"{rows:,} rows", "file", "ours", "pandas", "ratio", "our memory", "pandas' memory"])
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "table.txt")
+        for name, (columns, separator, titled) in _TABLES.items():
+            isolated(_write, path, rows, columns, separator, titled)
+            reader = read_events if "time" in columns else read_graph
+            ours = [isolated(_measure, reader, path) for _ in range(_REPEATS)]
+            theirs = [isolated(_measure_pandas, path, separator, titled) for _ in range(_REPEATS)]
+            seconds, megabytes = map(median, zip(*ours, strict=True))
+            their_seconds, their_megabytes = map(median, zip(*theirs, strict=True))
+            times = duration(seconds), duration(their_seconds), f"{figure(seconds / their_seconds)}x"
+            row(name, _size(path.stat().st_size / 2**20), *times, _size(megabytes), _size(their_megabytes))
+
+
+def _size(megabytes: float) -> str:
+    return f"{megabytes:,.0f} MiB"
+
+
+def _write(path: Path, rows: int, columns: list[str], separator: str, titled: bool) -> None:
+    """A random graph with five rows for each vertex."""
+    import pandas
+
+    rng = np.random.default_rng(0)
+    ends = rng.integers(rows // 5, size=(2, rows))
+    names = np.array([f"user_{vertex}" for vertex in range(rows // 5)], object)
+    cells = {
+        "source": ends[0],
+        "target": ends[1],
+        "from": names[ends[0]],
+        "to": names[ends[1]],
+        "weight": rng.integers(1, 100, rows),
+        "capacity": rng.random(rows),
+        "time": 1_600_000_000 + np.cumsum(rng.integers(10, size=rows)),
+    }
+    pandas.DataFrame({title: cells[title] for title in columns}).to_csv(path, sep=separator, header=titled, index=False)
+
+
+def _measure_pandas(path: Path, separator: str, titled: bool) -> tuple[float, float]:
+    import pandas
+
+    return _measure(lambda file: pandas.read_csv(file, sep=separator, header=0 if titled else None), path)
+
+
+def _measure(read: Callable[[Path], Any], path: Path) -> tuple[float, float]:
+    """The seconds, and the growth of the peak memory."""
+    before, start = peak_megabytes(), perf_counter()
+    read(path)
+    return perf_counter() - start, peak_megabytes() - before
