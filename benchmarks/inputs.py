@@ -2,9 +2,7 @@
 
 from pathlib import Path
 
-import numpy as np
-
-from benchmarks.graphs import Network, connected
+from benchmarks.graphs import Network
 from benchmarks.workloads import Workload, stretch
 from igraph_dyncut._files import EventStream, ReadOptions, parse_window, read_events, read_graph
 from igraph_dyncut._replay.changes import window_changes
@@ -36,10 +34,9 @@ def public_stream(data: Path, name: str, count: int) -> Workload:
 
 
 def road_network(name: str, path: Path) -> Network:
-    """A TNTP file, with its capacities rounded and those of the two directions added."""
-    rows = [line.split()[:3] for line in path.read_text("utf-8").splitlines() if line.strip()[:1].isdigit()]
-    columns = np.rint(np.array(rows, float)).astype(np.int64).T
-    return connected(name, columns[:2], columns[2])
+    """The capacities of the two directions are added, and rounded."""
+    graph = read_graph(path, both_ways="sum")
+    return Network(name, len(graph.names), [(u, v, round(capacity)) for u, v, capacity in graph.edges])
 
 
 def public_graph(data: Path, name: str) -> Network:

@@ -54,8 +54,8 @@ def test_size_counts_edges_and_the_seed_matters(name):
 
 
 def test_roads_add_the_two_directions(tmp_path):
-    text = "<NUMBER OF NODES> 3\n~ from to capacity ;\n\t1\t2\t10.4\t7 ;\n\t2\t1\t5\t7 ;\n\t2\t3\t2.6\t7 ;\n"
-    (tmp_path / inputs.PUBLIC_FILES["Chicago roads"]).write_text(text)
+    head = "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 3\n<END OF METADATA>\n~ init_node term_node capacity ;\n"
+    (tmp_path / inputs.PUBLIC_FILES["Chicago roads"]).write_text(head + "1 2 10.4 ;\n2 1 5 ;\n2 3 2.6 ;\n")
     assert inputs.public_graph(tmp_path, "Chicago roads") == ("Chicago roads", 3, [(0, 1, 15), (1, 2, 3)])
 
 
