@@ -1,10 +1,29 @@
 cmake_minimum_required(VERSION 3.18...3.31)
-project(igraph_dyncut LANGUAGES CXX)
+project(igraph_dyncut LANGUAGES NONE)
+
+# An indented line of a message is printed as it is written.
+include(CheckLanguage)
+check_language(CXX)
+if(NOT CMAKE_CXX_COMPILER)
+  message(FATAL_ERROR
+    " Installing igraph-dyncut from source needs a C++17 compiler, and none was found. Get one, then try again:\n"
+    "   Debian, Ubuntu   sudo apt install g++ python3-dev\n"
+    "   Fedora, RHEL     sudo dnf install gcc-c++ python3-devel\n"
+    "   macOS            xcode-select --install\n"
+    "   Windows          Build Tools for Visual Studio, with \"Desktop development with C++\"\n"
+    " If you have one, name it in the environment variable CXX. A wheel of igraph-dyncut needs no compiler.")
+endif()
+enable_language(CXX)
 
 option(DYNCUT_STRICT "Treat compiler warnings as errors" OFF)
 option(DYNCUT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
+find_package(Python 3.10 COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
+if(NOT Python_FOUND)
+  message(FATAL_ERROR
+    " Installing igraph-dyncut from source needs Python's C headers, and they were not found.\n"
+    " They are in the package python3-dev on Debian and Ubuntu, and in python3-devel on Fedora and RHEL.")
+endif()
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS kernel/*.cpp)

@@ -39,3 +39,28 @@ $(VENV)/installed: $(SOURCES) | $(BIN)/pip
 $(VENV)/installed-%: $(SOURCES) | $(BIN)/pip
 	$(BIN)/pip install --quiet '.[$*]'
 	touch $@ $(VENV)/installed
+
+.PHONY: clang dist lowest
+
+clang: | $(BIN)/pip
+	CXX=clang++ $(BIN)/pip wheel --quiet --no-deps --wheel-dir build/clang -Ccmake.define.DYNCUT_STRICT=ON .
+
+# The wheel is built from the sdist, and tried where the path holds no compiler and nothing but wheels is installed.
+dist: | $(BIN)/pip
+	$(BIN)/pip install --quiet build auditwheel patchelf
+	rm -rf dist build/dist
+	$(BIN)/python -m build --outdir build/dist .
+	PATH="$(abspath $(BIN)):$$PATH" auditwheel repair --wheel-dir dist build/dist/*.whl
+	mv build/dist/*.tar.gz dist
+	$(BIN)/python -m venv build/dist/trial
+	cd build/dist/trial && export PATH="$$PWD/bin" && \
+		pip install --quiet --only-binary :all: ../../../dist/*.whl && igraph-dyncut demo
+
+# Each ">=" of pyproject.toml becomes "==". The build is not isolated, so that the build tools' bounds hold too.
+LOWEST := .venv-lowest/bin/pip install --quiet --constraint .venv-lowest/bounds.txt
+lowest:
+	$(PYTHON) -m venv --clear .venv-lowest
+	grep -oE '"[a-z][^"]*>=[0-9.]+"' pyproject.toml | sed -E 's/"|\[.*\]//g; s/>=/==/' > .venv-lowest/bounds.txt
+	$(LOWEST) scikit-build-core nanobind cmake ninja
+	$(LOWEST) --no-build-isolation --editable '.[test]'
+	.venv-lowest/bin/python -m pytest --numprocesses auto $(TESTS)
