@@ -114,6 +114,24 @@ def test_adjacency_matrix_is_read_on_request(size):
         assert by_names(read(content, format="matrix")) == {(f"v{u}", f"v{v}"): w for (u, v), w in edges.items()}
 
 
+def test_matrix_rows_are_matched_by_name():
+    assert by_names(read(",a,b,c\nb,4,0,2\nc,0,2,0\na,0,4,0\n", format="matrix")) == {("a", "b"): 4, ("b", "c"): 2}
+    for content, message in ("0 4\n4 0\n1 1\n", "not square"), (",a,b\na,0,1\nc,1,0\n", "the same vertices"):
+        with pytest.raises(InputError, match=message):
+            read(content, format="matrix")
+
+
+def test_title_with_spaces_does_not_make_them_the_separator():
+    assert by_names(read("from\tto\tCapacity (MW)\na\tb\t4\nb\tNew York\t5\n")) == {("a", "b"): 4, ("New York", "b"): 5}
+
+
+def test_tntp_titles_that_cannot_be_told_apart():
+    links = "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n~ Init node Term node {} ;\n1 2 5 7 ;\n"
+    assert read(links.format("Capacity Free Flow Time")).edges == [(0, 1, 5)]
+    with pytest.raises(InputError, match="titles does not fit"):
+        read(links.format("Free Flow Time Capacity"))
+
+
 def test_rectangular_matrix_market_is_bipartite():
     graph = read("%%MatrixMarket matrix coordinate pattern general\n2 3 2\n1 2\n2 1\n")
     assert (len(graph.names), by_names(graph)) == (5, {("column 2", "row 1"): 1, ("column 1", "row 2"): 1})
@@ -246,6 +264,7 @@ def test_table_is_not_taken_for_a_format(content):
         ("x", TNTP.replace("LINKS> 4", "LINKS> 5"), "TNTP: it declares 5 edges"),
         ("x", TNTP.replace("9\t3", "3"), "TNTP: .* a link with 4 fields"),
         ("x", "<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : 5.0;\n", "TNTP: .* the one named _net"),
+        ("x.lgl", "", "it is empty"),
         ("x.lgl", "a b\n", "LGL: 'a b' stands"),
         ("x", JSON[:-1], r"JSON: Expecting .*line 4"),
         ("x", JSON.replace("2.5", "1e-999"), "beyond the range"),

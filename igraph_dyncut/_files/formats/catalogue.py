@@ -128,6 +128,8 @@ def find_format(text: Text, options: ReadOptions) -> Format | None:
 def read_format(text: Text, kind: Format, options: ReadOptions, choice: CapacityChoice) -> EdgeList:
     if options.describe_a_table():
         raise text.origin.error(f"this is {kind.title}, and the flags for tables do not apply to it (see --format)")
+    if not text.head:
+        raise text.origin.error(f"it is empty, and so no {kind.title}")
     text.origin.notes.append(f"read as {kind.title}")
     listing = Listing(text.origin, options.max_vertices)
     text.line = None

@@ -6,32 +6,42 @@ from igraph_dyncut._files.decoding import Text
 from igraph_dyncut._files.formats.listing import FormatError, Listing, unexpected, whole_number
 
 _TAG = re.compile(r"<([^>]*)>\s*(.*)")
+_HEADER = re.compile(r"^~\s*(init|from|tail)|capacity", re.IGNORECASE)
+_CAPACITY_THIRD = re.compile(r"~(\s*\S+(\s+node)?\s){2}\s*capacity", re.IGNORECASE)
 _NODES, _LINKS = "NUMBER OF NODES", "NUMBER OF LINKS"
 _STANDARD_FIELDS = ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"]
 
 
 def read_tntp(text: Text, listing: Listing) -> None:
     tags: dict[str, str] = {}
-    fields, width = _STANDARD_FIELDS, None
+    header, fields, width = "", _STANDARD_FIELDS, None
     for line in map(str.strip, text.lines()):
         if tag := _TAG.match(line):
             tags[tag[1].upper()] = tag[2]
         elif line.startswith("~"):
-            titles = re.split(r"\s*\t\s*" if "\t" in line[1:].strip() else r"\s{2,}|\s(?!node)", line.strip("~; \t"))
-            if width is None and re.match(r"init|from|tail", titles[0], re.IGNORECASE) and len(titles) > 2:
-                fields = [title.lower() for title in titles[2:]]
+            header = line if _HEADER.search(line) else header
         elif line and not line.startswith("#"):
             words = line.removesuffix(";").split()
             if width is None:
                 listing.declare(_count(tags, _NODES))
                 width = max(len(words), 3)
-                # Titles with spaces in them cannot be matched to their columns.
-                fields = fields if len(fields) == width - 2 else _STANDARD_FIELDS
+                fields = _fields(header, width)
             if len(words) != width:
                 raise unexpected(line, f"a link with {width} fields")
             attributes = dict(zip(fields, words[2:], strict=False))
             listing.add_edge(listing.numbered(words[0]), listing.numbered(words[1]), attributes, directed=True)
     listing.check_edge_count(_count(tags, _LINKS))
+
+
+def _fields(header: str, width: int) -> list[str]:
+    """The names of what follows a link's two ends."""
+    for separator in r"\t+", r"\s{2,}", r"\s+":
+        titles = [title.strip().lower() for title in re.split(separator, header.strip("~; \t"))]
+        if len(titles) == width:
+            return titles[2:]
+    if header and not _CAPACITY_THIRD.match(header):
+        raise FormatError(f"the line of titles does not fit the {width} fields of a link")
+    return _STANDARD_FIELDS
 
 
 def _count(tags: dict[str, str], tag: str) -> int:

@@ -24,6 +24,12 @@ def find_header(rows: Rows) -> int | None:
     return max(candidates, key=lambda index: known_titles(rows[index]), default=None)
 
 
+def header_quality(rows: Rows, index: int) -> tuple[bool, int]:
+    """To compare separators by. Spaces find more names in ``from<tab>to<tab>seat count``, but few rows fit them."""
+    width = filled_width(rows[index])
+    return all(has_width(row, width) for row in rows[index:] if row), known_titles(rows[index])
+
+
 def starts_with_strange_header(rows: Rows) -> bool:
     """Whether the first row is all words, above a column of numbers or dates, and names no vertex."""
     first, below = rows[0], [row for row in rows[1:] if has_width(row, filled_width(rows[0]))]

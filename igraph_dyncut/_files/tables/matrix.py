@@ -1,5 +1,6 @@
 """An adjacency matrix: a square of numbers, perhaps with names above it, or above and to the left of it."""
 
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -19,29 +20,38 @@ def read_matrix(text: Text, options: ReadOptions, choice: CapacityChoice) -> Edg
     if options.columns or options.header is not None or choice.name is not None:
         raise text.origin.error("--columns, --header and --capacity do not apply to an adjacency matrix")
     table = read_table(text, replace(options, header=False), CapacityChoice())
-    names, top, left = _margins(table)
-    size = len(names)
-    if len(set(names)) < size:
-        raise table.error("two vertices of the adjacency matrix have the same name")
+    top, left = _margins(table)
+    size = len(table.cells) - left
+    names = _names([cells[0] for cells in table.cells[left:]]) if top else _numbers(1, size)
+    indices = {name: index for index, name in enumerate(names)}
+    row_names = _names(table.cells[0].texts()[1:]) if left else names
+    if len(indices) < size or set(row_names) != set(names):
+        raise table.error("the rows and the columns of the adjacency matrix do not name the same vertices, each once")
     entries = Cells(np.column_stack([cells.array[top:] for cells in table.cells[left:]]).ravel())
     column = Column(table.origin, "weight", entries, lambda entry: table.line_of(top + entry // size))
     weights = weights_in(table, column, default=0)
     filled = np.flatnonzero(weights)
     table.origin.notes.append("an adjacency matrix" + ("" if top else ", whose vertices are numbered from 1"))
     capacities = weights[filled] if choice.weighted else np.ones(len(filled), np.int64)
-    return EdgeList(table.origin, names, filled // size, filled % size, capacities)
+    sources = np.array([indices[name] for name in row_names])[filled // size]
+    return EdgeList(table.origin, names, sources, filled % size, capacities)
 
 
-def _margins(table: Table) -> tuple[list[str], int, int]:
-    """The vertices' names, and how many rows and columns they take."""
+def _margins(table: Table) -> tuple[int, int]:
+    """How many rows and columns the names take."""
     first_row, width, height = [cells[0] for cells in table.cells], len(table.cells), len(table)
-    if height == width + 1:
-        return first_row, 1, 0
-    if height != width:
-        size = f"{counted(height, 'row')} and {counted(width, 'column')}"
-        raise table.origin.error(f"the adjacency matrix is not square: it has {size}")
-    if is_numeral(first_row[0]):
-        return [str(number) for number in range(1, width + 1)], 0, 0
-    if first_row[1:] != table.cells[0].texts()[1:]:
-        raise table.error("the rows and the columns of the adjacency matrix do not have the same names in one order")
-    return first_row[1:], 1, 1
+    if height == width:
+        return (0, 0) if is_numeral(first_row[0]) else (1, 1)
+    has_names = not all(map(is_numeral, first_row)) or first_row in (_numbers(0, width), _numbers(1, width))
+    if height == width + 1 and has_names:
+        return 1, 0
+    size = f"{counted(height, 'row')} and {counted(width, 'column')}"
+    raise table.origin.error(f"the adjacency matrix is not square: it has {size}")
+
+
+def _numbers(first: int, count: int) -> list[str]:
+    return [str(number) for number in range(first, first + count)]
+
+
+def _names(cells: list[str]) -> list[str]:
+    return [unicodedata.normalize("NFC", cell) for cell in cells]

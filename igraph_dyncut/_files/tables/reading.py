@@ -13,7 +13,13 @@ from igraph_dyncut._files.decoding import LINE_LIMIT, Block, Text
 from igraph_dyncut._files.options import SEPARATORS, CapacityChoice, ReadOptions
 from igraph_dyncut._files.origin import Origin, counted, quoted
 from igraph_dyncut._files.tables.fields import likeliest_separator, split_fields, split_sample
-from igraph_dyncut._files.tables.header import Rows, find_header, known_titles, starts_with_strange_header
+from igraph_dyncut._files.tables.header import (
+    Rows,
+    find_header,
+    header_quality,
+    known_titles,
+    starts_with_strange_header,
+)
 from igraph_dyncut._files.tables.plain_rows import split_plain
 from igraph_dyncut._files.tables.table import Batch, Row, Table
 
@@ -37,7 +43,9 @@ def read_table(text: Text, options: ReadOptions, choice: CapacityChoice) -> Tabl
         for separator in ([given] if given else SEPARATORS.values())
     }
     headers = {separator: find_header(rows) for separator, rows in samples.items() if options.header is not False}
-    named = {separator: known_titles(samples[separator][row]) for separator, row in headers.items() if row is not None}
+    named = {
+        separator: header_quality(samples[separator], row) for separator, row in headers.items() if row is not None
+    }
     table.separator = separator = max(named, key=named.__getitem__) if named else likeliest_separator(samples)
     name = next((name for name, character in SEPARATORS.items() if character == separator), repr(separator))
     text.origin.notes.append(f"fields are separated by {name}")
