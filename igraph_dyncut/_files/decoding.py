@@ -25,7 +25,8 @@ LINE_LIMIT = 65_536
 _HEAD_BYTES = 16_384
 _HEAD_BLOCKS = 8
 _BLOCK = 4 * LINE_LIMIT  # characters; the first is shorter, as it may be all that is needed
-_UNPACKING_STEP = 1 << 22
+_UNPACKING_STEP = 1 << 20
+_UNPACKED_ONCE = 1 << 27  # bytes; more are unpacked twice, rather than held
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _BYTE_ORDER_MARKS = {
@@ -71,7 +72,7 @@ class Text:
         start, stream = _peek(stream)
         for packing, (magic, unpack) in _PACKINGS.items():
             if re.match(magic, start):
-                start, stream = _peek(_unpacked(unpack(stream), packing, origin, max_unpacked))
+                start, stream = _peek(_unpacked(unpack(io.BytesIO(stream.read())), packing, origin, max_unpacked))
         for magic, kind in _NO_TEXT.items():
             if start.startswith(magic):
                 raise origin.error(f"this is {kind}")
@@ -177,17 +178,19 @@ def open_text(file: File, options: ReadOptions) -> Iterator[Text]:
 
 
 def _unpacked(stream: IO[bytes], packing: str, origin: Origin, limit: int) -> IO[bytes]:
-    """All of it, before any is parsed, so that too much is refused in the time that unpacking takes."""
-    content = io.BytesIO()
+    """It is measured before any is parsed, so that too much is refused in the time that unpacking takes."""
     try:
-        while content.write(stream.read(_UNPACKING_STEP)):
-            if content.tell() > limit:
-                raise origin.error(f"it unpacks to more than the limit of {limit:,} bytes; --max-unpacked raises it")
+        start = stream.read(_UNPACKED_ONCE)
+        size = len(start)
+        while size <= limit and (more := stream.read(_UNPACKING_STEP)):
+            size += len(more)
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as fault:
         raise origin.error(f"the {packing} data is damaged or cut short ({fault})") from None
+    if size > limit:
+        raise origin.error(f"it unpacks to more than the limit of {limit:,} bytes; --max-unpacked raises it")
     origin.notes.append(f"unpacked {packing}")
-    content.seek(0)
-    return content
+    stream.seek(0)
+    return io.BytesIO(start) if size == len(start) else stream
 
 
 def _marked_encoding(head: bytes) -> str | None:

@@ -1,6 +1,7 @@
 """A file in a known format is read right, or refused under that format's name."""
 
 import bz2
+import gzip
 import io
 import json
 import lzma
@@ -16,7 +17,7 @@ import pytest
 import scipy.io
 from samples import DIMACS, GEPHI_GML, JSON, METIS, MTX, NAMED, PAJEK, SAMPLES, TNTP, YED_GRAPHML, by_names, read
 
-from igraph_dyncut._files import InputError, read_events, read_graph, write_tree
+from igraph_dyncut._files import InputError, decoding, read_events, read_graph, write_tree
 
 
 @pytest.mark.parametrize("name", SAMPLES)
@@ -30,8 +31,10 @@ def test_sample(name):
         read_events(io.StringIO(content))
 
 
-@pytest.mark.parametrize("pack", [bz2.compress, lzma.compress])
-def test_packed(pack):
+@pytest.mark.parametrize("pack", [gzip.compress, bz2.compress, lzma.compress])
+@pytest.mark.parametrize("held", [10, 1000])
+def test_packed(pack, held, monkeypatch):
+    monkeypatch.setattr(decoding, "_UNPACKED_ONCE", held)
     assert by_names(read(pack(PAJEK.encode()))) == NAMED
     with pytest.raises(InputError, match="damaged or cut short"):
         read(pack(PAJEK.encode())[:-9])
@@ -121,8 +124,10 @@ def test_matrix_rows_are_matched_by_name():
             read(content, format="matrix")
 
 
-def test_title_with_spaces_does_not_make_them_the_separator():
-    assert by_names(read("from\tto\tCapacity (MW)\na\tb\t4\nb\tNew York\t5\n")) == {("a", "b"): 4, ("New York", "b"): 5}
+@pytest.mark.parametrize("separator", ["\t", ", "])
+def test_title_with_spaces_does_not_make_them_the_separator(separator):
+    content = "from|to|Capacity (MW)\nNew York|b|5\n".replace("|", separator)
+    assert by_names(read(content)) == {("New York", "b"): 5}
 
 
 def test_tntp_titles_that_cannot_be_told_apart():

@@ -14,6 +14,7 @@ from samples import SAMPLES, by_names, read
 
 from igraph_dyncut._files import InputError, ReadOptions, decoding, read_events
 from igraph_dyncut._files.cells import Cells
+from igraph_dyncut._files.distinct import repeated
 from igraph_dyncut._files.tables import reading
 
 DEBRIS = [
@@ -123,6 +124,32 @@ def test_distinct_cells(prefix):
     distinct, indices = Cells.of(texts).distinct
     assert distinct == list(dict.fromkeys(texts))
     assert [distinct[index] for index in indices] == texts
+
+
+@pytest.mark.parametrize("largest", [2**30, 2**62])
+def test_repeated_keys(largest):
+    rng = np.random.default_rng(0)
+    keys = rng.choice(rng.integers(largest, size=30_000), 20_000)
+    groups = defaultdict(list)
+    for row, key in enumerate(keys.tolist()):
+        groups[key].append(row)
+    rows, is_first = repeated(keys)
+    found = [group.tolist() for group in np.split(rows, np.flatnonzero(is_first)[1:])]
+    assert found == [group for _, group in sorted(groups.items()) if len(group) > 1]
+
+
+@pytest.mark.parametrize("odd", ["5", "05", "00", "5.0", "+5", "9" * 8, "9" * 16, "9" * 17])
+def test_numbers_as_names_stay_text(odd):
+    rng = random.Random(odd)
+    pairs = [[str(rng.randrange(10 ** rng.randint(1, len(odd) + 1))) for _ in "uv"] for _ in range(300)] + [[odd, "5"]]
+    graph = read("from,to\n" + "\n".join(map(",".join, pairs)))
+    assert graph.names == list(dict.fromkeys(name for pair in pairs for name in pair))
+    assert by_names(graph).keys() == {tuple(sorted(pair)) for pair in pairs if pair[0] != pair[1]}
+
+
+def test_error_far_down_names_its_line():
+    with pytest.raises(InputError, match="line 90002: the weight '-1' is negative"):
+        read("from,to,weight\n" + "10,20,30\n" * 90_000 + "1,2,-1\n1,2,3\n")
 
 
 SPELLINGS = {

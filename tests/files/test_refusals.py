@@ -28,6 +28,8 @@ def read(reader, content, **options):
         ("from,to,time,weight\na,b,1,\n", "line 2: the weight is missing"),
         ("from,to,time,weight\na,b,1,1,5\n", "line 2: 5 fields where the table has 4"),
         ("from;to;time;weight\na;b;1;1,5\na;c;2;2.5\n", "line 3: .* not a number with a decimal comma"),
+        ("from,to,time\na,b,1\nfrom,to,time,a,c,2\n", "line 3: 6 fields where the table has 3"),
+        ("from , to , time\na , b , 1\na,x , b , 2\n", "line 3: 4 fields where the table has 3"),
         ("from,to,time\na,,1\n", "line 2: the target is missing"),
         ('from,to,time\na,b,1\n"a,c,2\nb,c,3\n', "line 3: the quotes do not pair up"),
         ('from,to,time\na,b,1\n"a,c,2\nb",c,3\n', "line 3: .* holds a line break"),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from igraph_dyncut._files.numerals import is_numeral
 from igraph_dyncut._files.options import IGNORED
-from igraph_dyncut._files.tables.fields import filled_width, has_width
+from igraph_dyncut._files.tables.fields import SPACE, filled_width, has_width
 from igraph_dyncut._files.times import is_date
 from igraph_dyncut._files.titles import plain_role_of, role_of
 
@@ -24,10 +24,9 @@ def find_header(rows: Rows) -> int | None:
     return max(candidates, key=lambda index: known_titles(rows[index]), default=None)
 
 
-def header_quality(rows: Rows, index: int) -> tuple[bool, int]:
-    """To compare separators by. Spaces find more names in ``from<tab>to<tab>seat count``, but few rows fit them."""
-    width = filled_width(rows[index])
-    return all(has_width(row, width) for row in rows[index:] if row), known_titles(rows[index])
+def header_quality(titles: Sequence[str], separator: str) -> tuple[bool, bool, int]:
+    """To compare separators by. Spaces come last, as they find more names in ``from<tab>to<tab>seat count``."""
+    return {"u", "v"} <= set(map(role_of, titles)), separator != SPACE, known_titles(titles)
 
 
 def starts_with_strange_header(rows: Rows) -> bool:

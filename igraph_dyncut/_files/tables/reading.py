@@ -44,7 +44,9 @@ def read_table(text: Text, options: ReadOptions, choice: CapacityChoice) -> Tabl
     }
     headers = {separator: find_header(rows) for separator, rows in samples.items() if options.header is not False}
     named = {
-        separator: header_quality(samples[separator], row) for separator, row in headers.items() if row is not None
+        separator: header_quality(samples[separator][row], separator)
+        for separator, row in headers.items()
+        if row is not None
     }
     table.separator = separator = max(named, key=named.__getitem__) if named else likeliest_separator(samples)
     name = next((name for name, character in SEPARATORS.items() if character == separator), repr(separator))

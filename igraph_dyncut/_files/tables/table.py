@@ -85,7 +85,7 @@ class Table:
                 loose = []
             if isinstance(row, Batch):
                 batches.append(row)
-            elif self.titles and row.fields[:width] == self.titles:
+            elif row.fields[:width] == self.titles and has_width(row.fields, width):
                 self.origin.notes.append(f"skipped the header again on {self.origin.unit} {row.line}")
             else:
                 loose.append(row if len(row.fields) == width else self._fitted(row, width, not (loose or batches)))
