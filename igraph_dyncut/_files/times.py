@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from igraph_dyncut._files.cells import Cells, Column
+from igraph_dyncut._files.distinct import slices
 from igraph_dyncut._files.numerals import Exact, is_numeral, parse_number
 from igraph_dyncut._files.origin import quoted
 
@@ -39,7 +40,8 @@ CLOCK = r"\d\d?:\d\d"
 _ISO = re.compile(
     r"(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d(?::\d\d(?:[.,](\d+))?)?) ?(?:([Zz]|UTC)|([+-]\d\d):?(\d\d)?)?)?"
 )
-_PLAIN_ISO = re.compile(r"(\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?)Z?")
+_PLAIN_ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?Z?)?", re.ASCII)
+_PLACES = np.array([1000, 100, 10, 1])
 _DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 _DATE_PATTERNS = ("%d/%m/%Y", "%m/%d/%Y", "%d.%m.%Y", "%d-%m-%Y", "%m-%d-%Y", "%Y/%m/%d", "%d %b %Y", "%b %d, %Y")
 _CLOCK_PATTERNS = ("", " %H:%M", " %H:%M:%S", " %I:%M %p", " %I:%M:%S %p")
@@ -211,14 +213,25 @@ def _parse_dates(column: Column, pattern: str | None) -> Times:
 
 def _plain_iso_seconds(cells: Cells) -> NDArray[np.int64] | None:
     """All cells at once, if they differ in their digits alone, and have no fraction and no zone but UTC."""
-    plain = _PLAIN_ISO.fullmatch(cells[0])
-    if not plain or cells.array.dtype == object:
+    if not _PLAIN_ISO.fullmatch(cells[0]) or cells.array.dtype == object:
         return None
-    shapes = np.frombuffer(cells.array.tobytes().translate(_DIGITS_TO_ZERO), cells.array.dtype)
-    if (shapes == shapes[0]).all():
-        with suppress(ValueError):
-            return cells.array.astype(f"S{plain.end(1)}").astype("datetime64[s]").astype(np.int64)
-    return None
+    shape = cells.array[:1].tobytes().translate(_DIGITS_TO_ZERO)
+    seconds = np.empty(len(cells), np.int64)
+    for part in slices(len(cells)):
+        content = cells.array[part].tobytes()
+        if content.translate(_DIGITS_TO_ZERO) != shape * (part.stop - part.start):
+            return None
+        # numpy's own cast from text can crash the process on a day such as 30 February.
+        digits = np.frombuffer(content, np.uint8).reshape(-1, len(shape)).astype(np.int64) - ord("0")
+        fields = [digits[:, slice(*run.span())] @ _PLACES[-len(run[0]) :] for run in re.finditer(b"0+", shape)]
+        year, month, day, hour, minute, second = fields + [0] * (6 - len(fields))
+        months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+        dates = months.astype("datetime64[D]") + (day - 1)
+        is_valid = (year > 0) & (month > 0) & (month <= 12) & (dates.astype("datetime64[M]") == months)
+        if not (is_valid & (hour < 24) & (minute < 60) & (second < 60)).all():
+            return None
+        seconds[part] = ((dates.astype(np.int64) * 24 + hour) * 60 + minute) * 60 + second
+    return seconds
 
 
 def _spell_iso(example: str, zone: tzinfo | None, seconds: Seconds) -> str:

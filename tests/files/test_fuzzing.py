@@ -147,9 +147,10 @@ def test_numbers_as_names_stay_text(odd):
     assert by_names(graph).keys() == {tuple(sorted(pair)) for pair in pairs if pair[0] != pair[1]}
 
 
-def test_error_far_down_names_its_line():
-    with pytest.raises(InputError, match="line 90002: the weight '-1' is negative"):
-        read("from,to,weight\n" + "10,20,30\n" * 90_000 + "1,2,-1\n1,2,3\n")
+@pytest.mark.parametrize("weight", ["-1", "1.2.3", "1e", "1e999", "1e-999"])
+def test_error_far_down_names_its_line(weight):
+    with pytest.raises(InputError, match=f"line 50002: the weight '{weight}' is"):
+        read("from,to,weight\n" + "10,20,30\n" * 50_000 + f"1,2,{weight}\n1,2,3\n")
 
 
 SPELLINGS = {
@@ -174,6 +175,14 @@ def test_large_table_against_plain_sums(spelling, mirrored):
     assert edges.keys() == {pair for pair, total in sums.items() if total}
     tolerance = 1e-15 if spelling in ("decimals", "floats") else 0
     assert all(abs(Fraction(edges[pair]) - sums[pair]) <= sums[pair] * tolerance for pair in edges)
+
+
+@pytest.mark.parametrize("places", [2, 14, 17, 25])
+def test_weights_are_the_nearest_floats(places):
+    rng = random.Random(places)
+    cells = [f"{rng.uniform(1, 9):.{places}f}" for _ in range(500)]
+    graph = read("from,to,weight\n" + "".join(f"a,{row},{cell}\n" for row, cell in enumerate(cells)))
+    assert graph.capacities.tolist() == list(map(float, cells))
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)

@@ -94,6 +94,9 @@ def test_table_flags_are_not_ignored_silently():
     [
         ("a b 2\nb a 2\nb c 1\nc b 1\nc c 9\n", 2, 4, 2),
         ("a b 2\nb a 3\n", 5, 5, 3),
+        (f"a b {2**62}\nb a {2**62 + 1}\n", 2**63 + 1, 2**63 + 1, 2**62 + 1),
+        ("*Vertices 2\n*Arcs\n1 2 2\n2 1 2\n", 2, 4, 2),
+        ("p edge 2 2\ne 1 2\ne 2 1\n", 1, 2, 1),
         ("a b 2\nb a 2\nb c 1\n", 4, 4, 2),
         (gml((0, 1, "weight 2"), (1, 0, "weight 2"), directed=1), 2, 4, 2),
         (gml((0, 1, "weight 2"), (1, 0, "weight 2")), 4, 4, 2),
