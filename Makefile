@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-SOURCES := pyproject.toml CMakeLists.txt $(shell find igraph_dyncut adapters kernel -type f -not -name '*.pyc')
+SOURCES := pyproject.toml CMakeLists.txt $(shell find igraph_dyncut kernel -type f -not -name '*.pyc')
 
 .PHONY: demo test lint sanitize benchmark
 

@@ -1,16 +1,19 @@
-"""A Gomory-Hu cut tree that stays current while an igraph graph changes."""
+"""A Gomory-Hu cut tree that stays current while a graph changes."""
 
+from importlib import import_module
 from pkgutil import extend_path
+from typing import TYPE_CHECKING
 
-# A Python started in the checkout finds this folder first; the kernel and the adapters are in the installed one.
+# A Python started in the checkout finds this folder first; the compiled kernel is in the installed one.
 __path__ = extend_path(__path__, __name__)
 
-from igraph_dyncut._backends import Backend, IgraphBackend, LocalBackend, OrToolsBackend, Solver
-from igraph_dyncut._engine import DynamicCutTree
-from igraph_dyncut._engine.stats import Stats
-from igraph_dyncut._replay import ReplayReport, replay
-from igraph_dyncut.adapters._igraph import Cuts, DynamicGraph, Sensitivity, wrap
-from igraph_dyncut.adapters._shared.watches import Watch
+if TYPE_CHECKING:
+    from igraph_dyncut._backends import Backend, IgraphBackend, LocalBackend, OrToolsBackend, Solver
+    from igraph_dyncut._engine.stats import Stats
+    from igraph_dyncut._questions import MinimumCut, Sensitivity, Watch
+    from igraph_dyncut._replay import ReplayReport, replay
+    from igraph_dyncut._trees import DynamicCutTree
+    from igraph_dyncut.adapters._igraph import Cuts, DynamicGraph, wrap
 
 __all__ = [
     "Backend",
@@ -19,6 +22,7 @@ __all__ = [
     "DynamicGraph",
     "IgraphBackend",
     "LocalBackend",
+    "MinimumCut",
     "OrToolsBackend",
     "ReplayReport",
     "Sensitivity",
@@ -28,3 +32,20 @@ __all__ = [
     "replay",
     "wrap",
 ]
+
+# Names are imported on first use, since `import networkx` and the command line both start by importing this package.
+_HOMES = ("_backends", "_questions", "_engine.stats", "_trees", "adapters._igraph", "_replay")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name == "adapters":
+            return import_module(f"{__name__}.{name}")
+        for home in _HOMES if name in __all__ else ():
+            if hasattr(module := import_module(f"{__name__}.{home}"), name):
+                globals()[name] = getattr(module, name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -1,44 +1,46 @@
 // The graph of the paper's performance section: one node's vertices, and each subtree around them shrunk to a point.
+// It costs a scan of the graph.
 #pragma once
 
 #include "tree.hpp"
 
 namespace dyncut {
 
+template <class Amount>
 class Contraction {
 public:
     // The node is the vertex `pivot` alone or, without one, all that thin edges join to `edge`.
-    Contraction(const Network& network, const Tree& tree, int edge, int pivot) : label_(network.vertex_count(), kNone) {
+    Contraction(const Network<Amount>& network, const Tree<Amount>& tree, int edge, int pivot)
+        : label_(network.vertex_count(), kNone) {
         const std::vector<int> node = pivot != kNone
                                           ? std::vector<int>{pivot}
-                                          : tree.spread(tree.edge(edge).end[0], [&](int id) { return tree.thin(id); });
+                                          : tree.spread(tree.ends(edge).end[0], [&](int id) { return tree.thin(id); });
         for (int vertex : node) add_group({vertex});
         for (int vertex : node) {
-            for (Arc arc : tree.arcs(vertex)) {
+            tree.for_each_at(vertex, [&](int neighbour, int id) {
                 // No edge leaves a subtree behind a cut of cost 0, so it can be left out.
-                if (label_[arc.head] != kNone || tree.edge(arc.edge()).value == 0) continue;
-                add_group(tree.side(arc.edge(), arc.head));
-            }
+                if (label_[neighbour] == kNone && tree.value(id) != 0) add_group(tree.side(id, neighbour));
+            });
         }
         std::vector<Amount> gathered(size());
         std::vector<int> neighbours;
         for (int group = 0; group < size(); ++group) {
             for (int vertex : groups_[group]) {
-                for (Arc arc : network.arcs(vertex)) {
+                for (const auto& arc : network.around(vertex)) {
                     const int other = label_[arc.head];
-                    if (other <= group) continue;
+                    if (other <= group || arc.residual == 0) continue;
                     if (gathered[other] == 0) neighbours.push_back(other);
-                    gathered[other] += network.edge(arc.edge()).capacity;
+                    gathered[other] += arc.residual;
                 }
             }
-            for (int other : neighbours) edges_.emplace_back(group, other, std::exchange(gathered[other], 0));
+            for (int other : neighbours) edges_.push_back({group, other, std::exchange(gathered[other], 0)});
             neighbours.clear();
         }
     }
 
     int size() const { return count(groups_); }
     int label(int vertex) const { return label_.at(vertex); }
-    const std::vector<WeightedEdge>& edges() const { return edges_; }
+    const std::vector<WeightedEdge<Amount>>& edges() const { return edges_; }
 
     std::vector<int> expand(const std::vector<int>& side) const {
         std::vector<int> vertices;
@@ -54,7 +56,7 @@ private:
 
     std::vector<int> label_;
     std::vector<std::vector<int>> groups_;
-    std::vector<WeightedEdge> edges_;
+    std::vector<WeightedEdge<Amount>> edges_;
 };
 
 }  // namespace dyncut

@@ -1,117 +1,129 @@
-// The graph whose cuts we keep: no loops, no parallel edges, positive integer capacities that sum to less than 2^62.
+// The graph whose cuts we keep: no loops, no parallel edges, stable edge ids, and edits in amortised O(1).
+// An edit that runs out of memory changes nothing.
 #pragma once
 
-#include <algorithm>
-#include <functional>
-#include <tuple>
-#include <utility>
-
-#include "adjacency.hpp"
+#include "arcs.hpp"
 
 namespace dyncut {
 
-using WeightedEdge = std::tuple<int, int, Amount>;
-
-// Called between the steps of long work, with the work done so far. It may throw to stop that work.
-using Heartbeat = std::function<void(std::int64_t)>;
-
-struct Capacity {
-    Amount capacity = 0;
-    Amount flow = 0;  // from end 0 to end 1; scratch space of Flow, zero between searches
-};
-
-class Network : public Adjacency<Capacity> {
+template <class Amount>
+class Network : public Arcs<Amount> {
 public:
-    // Arcs scanned and entries moved: a clock that gives the same reading on every machine.
-    std::int64_t work = 0;
+    using Arcs<Amount>::arcs;
+    using Arcs<Amount>::spans;
 
-    explicit Network(int vertices) : strength_(vertices) { arcs_.resize(vertices); }
-
-    Amount strength(int vertex) const { return strength_[vertex]; }
-    int active_count() const { return active_count_; }
-    Amount& flow(int id) { return edges_[id].flow; }
-
-    Amount residual(int arc) const {
-        const Edge& along = edges_[arc >> 1];
-        return arc & 1 ? along.capacity + along.flow : along.capacity - along.flow;
+    // Each vertex starts with room for this many edges.
+    explicit Network(const std::vector<int>& rooms) : rooms_(rooms), strengths_(rooms.size()) {
+        this->lay_out(rooms);
+        ids_.reserve(arcs.capacity());
+        ids_.resize(arcs.size());
+        forward_.reserve(arcs.size() / 2);
     }
 
-    int add_vertex() {
-        arcs_.emplace_back();
-        strength_.push_back(0);
-        return vertex_count() - 1;
+    template <class Other, class Convert>
+    Network(const Network<Other>& other, Convert convert)
+        : rooms_(other.rooms_), ids_(other.ids_), forward_(other.forward_), spare_(other.spare_),
+          edge_count_(other.edge_count_), active_count_(other.active_count_) {
+        for (const auto& span : other.spans) spans.push_back({span.begin, span.end});
+        arcs.reserve(other.arcs.size());
+        for (const auto& arc : other.arcs) arcs.push_back({arc.head, arc.twin, convert(arc.residual)});
+        for (const Other& strength : other.strengths_) strengths_.push_back(convert(strength));
     }
 
-    void reserve(int vertex, int degree) { arcs_[vertex].reserve(degree); }
+    int edge_count() const { return edge_count_; }  // of those with a capacity
+    int edge_bound() const { return count(forward_); }
+    int active_count() const { return active_count_; }  // vertices with an edge
+    const Amount& strength(int vertex) const { return strengths_[vertex]; }
+    const Amount& capacity(int edge) const { return arcs[forward_[edge]].residual; }
+    int forward_arc(int edge) const { return forward_[edge]; }
+    int edge_of(int arc) const { return ids_[arc] >> 1; }
+    bool is_forward(int arc) const { return (ids_[arc] & 1) == 0; }
+    std::pair<int, int> ends(int edge) const { return {this->tail(forward_[edge]), arcs[forward_[edge]].head}; }
 
-    int find(int u, int v) const {
-        if (arcs_[u].size() > arcs_[v].size()) std::swap(u, v);
-        for (Arc arc : arcs_[u]) {
-            if (arc.head == v) return arc.edge();
-        }
-        return kNone;
+    int edge_between(int u, int v) const {
+        const int arc = this->find(u, v);
+        return arc == kNone ? kNone : edge_of(arc);
     }
 
     Amount capacity(int u, int v) const {
-        const int id = find(u, v);
-        return id == kNone ? 0 : edges_[id].capacity;
+        const int arc = this->find(u, v);
+        return arc == kNone ? Amount(0) : arcs[arc].residual;
     }
 
-    void insert(int u, int v, Amount capacity) {
-        const int id = fresh_edge();
-        attach(id, u, v);
-        resize(id, capacity);
+    void add_vertex() {
+        make_room(spans);
+        make_room(rooms_);
+        strengths_.emplace_back();
+        spans.emplace_back();
+        rooms_.push_back(0);
     }
 
-    // Capacity 0 deletes the edge.
-    void resize(int id, Amount capacity) {
-        Edge& changed = edges_[id];
-        for (int vertex : changed.end) {
-            active_count_ -= strength_[vertex] > 0;
-            strength_[vertex] += capacity - changed.capacity;
-            active_count_ += strength_[vertex] > 0;
+    // Returns a new edge of capacity 0.
+    int insert(int u, int v) {
+        widen(u);
+        widen(v);
+        int edge = spare_;
+        if (edge == kNone) {
+            edge = edge_bound();
+            forward_.emplace_back();
+        } else {
+            spare_ = forward_[edge];
         }
-        changed.capacity = capacity;
-        if (capacity == 0) release(id);
+        const int arc = forward_[edge] = this->join(u, v, 0);
+        ids_[arc] = 2 * edge;
+        ids_[arcs[arc].twin] = 2 * edge + 1;
+        return edge;
     }
 
-    // Returns the id that the edge had before, or kNone.
-    int set_capacity(int u, int v, Amount capacity) {
-        const int id = find(u, v);
-        if (id != kNone) {
-            resize(id, capacity);
-        } else if (capacity > 0) {
-            insert(u, v, capacity);
+    void resize(int edge, const Amount& capacity) {
+        auto &out = arcs[forward_[edge]], &back = arcs[out.twin];
+        edge_count_ += (capacity != 0) - (out.residual != 0);
+        for (int vertex : {out.head, back.head}) {
+            active_count_ -= strengths_[vertex] != 0;
+            strengths_[vertex] += capacity - out.residual;
+            active_count_ += strengths_[vertex] != 0;
         }
-        return id;
+        out.residual = back.residual = capacity;
     }
 
-    Amount cut_cost(const std::vector<int>& side) {
-        inside_.reset(vertex_count());
-        for (int vertex : side) inside_.add(vertex);
-        Amount cost = 0;
-        for (int vertex : side) {
-            for (Arc arc : arcs_[vertex]) {
-                if (!inside_.has(arc.head)) cost += edges_[arc.edge()].capacity;
-            }
+    // Gives up an edge of capacity 0, and its id.
+    void erase(int edge) {
+        const auto [u, v] = ends(edge);
+        const int out = forward_[edge], back = arcs[out].twin;
+        for (auto [tail, arc] : {std::pair{u, out}, std::pair{v, back}}) {
+            if (arc != --spans[tail].end) relocate(spans[tail].end, arc);
         }
-        return cost;
-    }
-
-    std::vector<WeightedEdge> edge_list() const {
-        std::vector<WeightedEdge> list;
-        for (const Edge& each : edges_) {
-            if (each.used()) {
-                list.emplace_back(std::min(each.end[0], each.end[1]), std::max(each.end[0], each.end[1]), each.capacity);
-            }
-        }
-        return list;
+        forward_[edge] = std::exchange(spare_, edge);
     }
 
 private:
-    std::vector<Amount> strength_;
-    Marks inside_;
-    int active_count_ = 0;
+    template <class>
+    friend class Network;
+
+    void relocate(int from, int to) {
+        this->move(from, to);
+        ids_[to] = ids_[from];
+        if (is_forward(to)) forward_[edge_of(to)] = to;
+    }
+
+    // A full vertex moves to the end of the array, with twice the room.
+    void widen(int vertex) {
+        const int degree = this->degree(vertex), room = 2 * degree + 2, begin = count(arcs);
+        if (degree < rooms_[vertex]) return;
+        this->check_size(std::int64_t{begin} + room);
+        make_room(arcs, room);
+        ids_.resize(begin + room);
+        arcs.resize(begin + room);
+        for (int step = 0; step < degree; ++step) relocate(spans[vertex].begin + step, begin + step);
+        spans[vertex] = {begin, begin + degree};
+        rooms_[vertex] = room;
+    }
+
+    std::vector<int> rooms_;
+    std::vector<Amount> strengths_;
+    std::vector<int> ids_;      // by arc: twice its edge's id, and one more if it runs backwards
+    std::vector<int> forward_;  // by edge: its forward arc; for an id that is not in use, the next such id
+    int spare_ = kNone, edge_count_ = 0, active_count_ = 0;
 };
 
 }  // namespace dyncut

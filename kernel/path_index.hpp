@@ -1,12 +1,11 @@
 // Path minima in O(log n) amortised time, for trees too deep to climb: a link-cut tree (Sleator and Tarjan, 1983).
 #pragma once
 
-#include <algorithm>
-
-#include "adjacency.hpp"
+#include "amounts.hpp"
 
 namespace dyncut {
 
+template <class Amount>
 class PathIndex {
 public:
     int size() const { return count(nodes_); }
@@ -21,7 +20,7 @@ public:
     }
 
     // Hangs a root under `parent`, by an edge of the given value.
-    void link(int vertex, int parent, Amount value) {
+    void link(int vertex, int parent, const Amount& value) {
         expose(vertex);
         nodes_[vertex].above = parent;
         nodes_[vertex].value = nodes_[vertex].least = value;
@@ -43,11 +42,11 @@ private:
     struct Node {
         int child[2] = {kNone, kNone};
         int above = kNone;
-        Amount value = kUnbounded;
-        Amount least = kUnbounded;
+        Amount value = kUnbounded<Amount>;
+        Amount least = kUnbounded<Amount>;
     };
 
-    Amount least(int vertex) const { return vertex == kNone ? kUnbounded : nodes_[vertex].least; }
+    Amount least(int vertex) const { return vertex == kNone ? kUnbounded<Amount> : nodes_[vertex].least; }
 
     void refresh(Node& node) { node.least = std::min({node.value, least(node.child[0]), least(node.child[1])}); }
 

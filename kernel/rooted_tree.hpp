@@ -1,100 +1,146 @@
-// A weighted tree that can be rewired, asked for path minima, and taken back to an earlier state.
+// A weighted tree that can be rewired in O(1) an edge, and taken back to an earlier state. Edges keep their ids, and
+// each vertex's edges form a linked list, so that the whole tree is a few flat arrays.
 #pragma once
 
-#include <algorithm>
-#include <utility>
-
-#include "network.hpp"
-#include "path_index.hpp"
+#include "amounts.hpp"
+#include "parents.hpp"
 
 namespace dyncut {
 
-struct Cost {
-    Amount value = 0;
-    bool reported = false;
+struct Link {
+    int parent = kNone;
+    int edge = kNone;
 };
 
-class RootedTree : public Adjacency<Cost> {
-public:
-    struct Link {
-        int parent = kNone;
-        int edge = kNone;
-    };
+struct Ends {
+    int end[2] = {kNone, kNone};
+    bool used() const { return end[0] != kNone; }
+    int opposite(int vertex) const { return end[0] ^ end[1] ^ vertex; }
+    bool touches(int vertex) const { return end[0] == vertex || end[1] == vertex; }
+    bool joins(int u, int v) const { return touches(u) && opposite(u) == v; }
+};
 
-    // Vertices that no edge names stand outside the tree.
-    RootedTree(int vertices, const std::vector<WeightedEdge>& edges) {
-        grow(vertices);
-        for (const auto& [u, v, value] : edges) rewrite(fresh_edge(), u, v, value);
-        if (!edges.empty()) root_at(std::get<1>(edges.front()));
+// The linked lists. Their items are halves: half 2e + i is edge e as seen from its end i.
+struct List {
+    int first = kNone, size = 0;
+};
+struct Thread {
+    int next = kNone, previous = kNone;
+};
+struct Threads {
+    Thread half[2];
+    bool spare = false;
+};
+
+// A place in the journal.
+struct Bookmark {
+    std::size_t edges, links;
+    int root;
+};
+
+// The ids that something has happened to since a reader last looked, each once.
+class Changes {
+public:
+    void note(int id) {
+        if (!listening_) return;
+        grow_to(noted_, id + 1);
+        if (!noted_[id]) ids_.push_back(id);
+        noted_[id] = true;
     }
 
+    // Calls take(id) for each. At first those are all ids below `bound`.
+    template <class Take>
+    void read(int bound, Take take) {
+        for (int id = 0; id < bound && !listening_; ++id) take(id);
+        listening_ = true;
+        for (int id : ids_) {
+            take(id);
+            noted_[id] = false;
+        }
+        ids_.clear();
+    }
+
+    const std::vector<int>& waiting() const { return ids_; }
+
+private:
+    std::vector<int> ids_;
+    std::vector<char> noted_;
+    bool listening_ = false;
+};
+
+template <class Amount>
+class RootedTree {
+public:
+    Changes edges_for_witnesses, edges_for_lowest, vertices_for_paths;
+
+    RootedTree() = default;
+
+    // A copy without the readers' lists.
+    template <class Other, class Convert>
+    RootedTree(const RootedTree<Other>& other, Convert convert)
+        : up_(other.up_), lists_(other.lists_), ends_(other.ends_), threads_(other.threads_), spare_(other.spare_),
+          root_(other.root_), old_links_(other.old_links_), journalling_(other.journalling_) {
+        for (const Other& value : other.values_) values_.push_back(convert(value));
+        for (const auto& old : other.old_edges_) old_edges_.push_back({old.id, old.ends, old.value < 0 ? Amount(-1) : convert(old.value)});
+    }
+
+    int root() const { return root_; }
+    int vertex_count() const { return count(up_); }
+    int edge_bound() const { return count(ends_); }
+    bool contains(int vertex) const { return vertex < vertex_count() && (vertex == root_ || up_[vertex].parent != kNone); }
+    int degree(int vertex) const { return lists_[vertex].size; }
     const Link& up(int vertex) const { return up_[vertex]; }
-    int lower_end(int id) const { return edges_[id].end[up_[edges_[id].end[0]].edge != id]; }
+    const Ends& ends(int id) const { return ends_[id]; }
+    const Amount& value(int id) const { return values_[id]; }
+    int lower_end(int id) const { return ends_[id].end[up_[ends_[id].end[0]].edge != id]; }
+
+    // Calls visit(neighbour, edge) for each edge at a vertex.
+    template <class Visit>
+    void for_each_at(int vertex, Visit visit) const {
+        for (int half = lists_[vertex].first; half != kNone; half = thread(half).next) {
+            visit(ends_[half >> 1].end[~half & 1], half >> 1);
+        }
+    }
 
     void grow(int vertices) {
-        arcs_.resize(vertices);
-        up_.resize(vertices);
-        visits_.resize(vertices);
+        grow_to(lists_, vertices);
+        grow_to(up_, vertices);
     }
 
-    // The least value between two different vertices.
-    Amount value(int s, int t) {
-        const Stamp from_s = ++clock_;
-        ++clock_;
-        int at[2] = {s, t};
-        Amount least[2] = {kUnbounded, kUnbounded};
-        visits_[s] = {from_s, kUnbounded};
-        visits_[t] = {from_s + 1, kUnbounded};
-        for (int step = 0; step < kLongestClimb; ++step) {
-            const int who = step & 1;
-            const Link link = up_[at[who]];
-            if (link.parent == kNone) continue;
-            least[who] = std::min(least[who], edges_[link.edge].value);
-            Visit& visit = visits_[at[who] = link.parent];
-            if (visit.stamp >= from_s) return std::min(least[who], visit.least);
-            visit = {from_s + who, least[who]};
-        }
-        refresh_index();
-        return index_.minimum(s, t);
-    }
-
-    // The edges from s to t, in that order.
-    std::vector<int> path(int s, int t) {
-        const Stamp now = ++clock_;
+    // The edges from s to t, in that order, until the next call.
+    const std::vector<int>& path(int s, int t) {
+        climbed_.reset(vertex_count());
+        climbed_.add(s);
+        climbed_.add(t);
         int at[2] = {s, t}, meeting = kNone;
-        visits_[s].stamp = visits_[t].stamp = now;
         for (int who = 0; meeting == kNone; who ^= 1) {
-            if (up_[at[who]].parent == kNone) {
-                if (up_[at[who ^ 1]].parent == kNone) throw std::invalid_argument("no path in the tree");
-                continue;
-            }
+            if (at[who] == root_) continue;
             at[who] = up_[at[who]].parent;
-            if (std::exchange(visits_[at[who]].stamp, now) == now) meeting = at[who];
+            if (!climbed_.add(at[who])) meeting = at[who];
         }
-        std::vector<int> edges;
-        edges.reserve(8);
-        for (; s != meeting; s = up_[s].parent) edges.push_back(up_[s].edge);
-        const int turn = count(edges);
-        for (; t != meeting; t = up_[t].parent) edges.push_back(up_[t].edge);
-        std::reverse(edges.begin() + turn, edges.end());
-        return edges;
+        path_.clear();
+        for (; s != meeting; s = up_[s].parent) path_.push_back(up_[s].edge);
+        const int turn = count(path_);
+        for (; t != meeting; t = up_[t].parent) path_.push_back(up_[t].edge);
+        std::reverse(path_.begin() + turn, path_.end());
+        return path_;
     }
 
     int cheapest(const std::vector<int>& edges) const {
-        const auto cheaper = [&](int a, int b) { return edges_[a].value < edges_[b].value; };
-        return *std::min_element(edges.begin(), edges.end(), cheaper);
+        return *std::min_element(edges.begin(), edges.end(), [&](int a, int b) { return values_[a] < values_[b]; });
     }
 
-    // Breadth first from `start`, over the edges that `crosses` accepts.
+    // In preorder from `start`, over the edges that `crosses` accepts.
     template <class Crosses>
     std::vector<int> spread(int start, Crosses crosses) const {
-        std::vector<int> found{start}, entered{kNone};
-        for (int next = 0; next < count(found); ++next) {
-            for (Arc arc : arcs_[found[next]]) {
-                if (arc.edge() == entered[next] || !crosses(arc.edge())) continue;
-                found.push_back(arc.head);
-                entered.push_back(arc.edge());
-            }
+        std::vector<int> found;
+        for (std::vector<std::pair<int, int>> stack{{start, kNone}}; !stack.empty();) {
+            const int vertex = stack.back().first, entry = stack.back().second;
+            stack.pop_back();
+            found.push_back(vertex);
+            for_each_at(vertex, [&](int neighbour, int id) {
+                if (id != entry && crosses(id)) stack.emplace_back(neighbour, id);
+            });
         }
         return found;
     }
@@ -104,19 +150,21 @@ public:
         return spread(vertex, [id](int edge) { return edge != id; });
     }
 
-    void set_value(int id, Amount value) {
+    std::vector<int> preorder() const { return root_ == kNone ? std::vector<int>() : side(kNone, root_); }
+
+    void set_value(int id, const Amount& value) {
+        if (value == values_[id]) return;
         record(id);
-        edges_[id].value = value;
-        outdate(lower_end(id));
+        values_[id] = value;
+        for (int end : ends_[id].end) vertices_for_paths.note(end);
     }
 
     // Moves one end of an edge to another vertex on the same side of it.
     void move_end(int id, int from, int to) {
         if (from == to) return;
-        const Edge old = edges_[id];
-        const int other = old.opposite(from);
+        const int other = ends_[id].opposite(from);
         const bool lower = up_[from].edge == id;
-        rewrite(id, old.end[0] == from ? to : other, old.end[0] == from ? other : to, old.value);
+        rewrite(id, {{other, to}}, values_[id]);
         if (lower) {
             hang(to, from, {other, id});
         } else {
@@ -125,98 +173,154 @@ public:
     }
 
     // Puts an edge {s,t} in the place of the cheapest edge between s and t.
-    void replace_cheapest(int s, int t, Amount value) {
-        const std::vector<int> edges = path(s, t);
+    void replace_cheapest(int s, int t, const Amount& value) {
+        const std::vector<int>& edges = path(s, t);
         const int id = cheapest(edges), top = lower_end(id);
         int near = s;
-        for (int step = 0; edges[step] != id; ++step) near = edges_[edges[step]].opposite(near);
+        for (int step = 0; edges[step] != id; ++step) near = ends_[edges[step]].opposite(near);
         if (near != top) std::swap(s, t);
-        rewrite(id, s, t, value);
+        rewrite(id, {{s, t}}, value);
         hang(s, top, {t, id});
     }
 
-    void add_leaf(int leaf, int parent) {
-        const int id = fresh_edge();
-        rewrite(id, leaf, parent, 0);
-        set_link(leaf, {parent, id});
+    // By an edge of value 0.
+    void add_leaf(int leaf) {
+        grow(leaf + 1);
+        if (root_ == kNone) {
+            root_ = leaf;
+        } else {
+            add_edge(leaf, root_, 0);
+        }
     }
 
-    // Takes a vertex out of the tree. Returns the neighbour that inherits its other edges, if it had one.
-    int dissolve(int vertex) {
-        if (arcs_[vertex].empty()) return kNone;
-        const std::vector<Arc> around = arcs_[vertex];
-        const Link above = up_[vertex];
-        const int last = above.edge != kNone ? above.edge : around.back().edge();
-        const int heir = edges_[last].opposite(vertex);
-        for (Arc arc : around) {
-            if (arc.edge() != last) move_end(arc.edge(), vertex, heir);
+    // Takes a vertex out of the tree. A neighbour inherits its other edges.
+    void dissolve(int vertex) {
+        if (degree(vertex) == 0) {
+            root_ = kNone;
+            return;
         }
+        const int last = vertex == root_ ? lists_[vertex].first >> 1 : up_[vertex].edge, heir = ends_[last].opposite(vertex);
+        std::vector<int> others;
+        for_each_at(vertex, [&](int, int id) {
+            if (id != last) others.push_back(id);
+        });
+        for (int id : others) move_end(id, vertex, heir);
         set_link(lower_end(last), {});
-        rewrite(last, kNone, kNone, 0);
-        return heir;
+        rewrite(last, {}, 0);
+        if (vertex == root_) root_ = heir;
     }
 
-    // Gives every edge in use the ends and value listed under its id.
-    void assign(const std::vector<WeightedEdge>& edges, int root) {
-        for (int id = 0; id < edge_bound(); ++id) {
-            const auto [u, v, value] = edges[id];
-            if (edges_[id].used() && (!edges_[id].joins(u, v) || edges_[id].value != value)) rewrite(id, u, v, value);
+    // Becomes another tree. The edges that both have keep their ids.
+    void assign(const Parents<Amount>& tree) {
+        const int vertices = count(tree.parent);
+        grow(vertices);
+        std::vector<int> kept(vertices, kNone);
+        for (int vertex = 0; vertex < vertices; ++vertex) {
+            const auto [parent, id] = up_[vertex];
+            if (id == kNone) continue;
+            const int lower = tree.parent[vertex] == parent ? vertex : tree.parent[parent] == vertex ? parent : kNone;
+            if (lower == kNone) {
+                rewrite(id, {}, 0);
+            } else {
+                kept[lower] = id;
+            }
         }
-        root_at(root);
+        for (int vertex = 0; vertex < vertices; ++vertex) {
+            if (tree.parent[vertex] != kNone && kept[vertex] == kNone) {
+                add_edge(vertex, tree.parent[vertex], tree.value[vertex]);
+            } else {
+                set_link(vertex, {tree.parent[vertex], kept[vertex]});
+                if (kept[vertex] != kNone) set_value(kept[vertex], tree.value[vertex]);
+            }
+        }
+        root_ = tree.root;
     }
 
-    // The edges that changed since the last call.
-    void take_changes(std::vector<int>& changes) {
-        changes.clear();
-        changes.swap(changes_);
-        for (int id : changes) edges_[id].reported = false;
+    // From here on, changes can be taken back.
+    Bookmark bookmark() {
+        journalling_ = true;
+        return {old_edges_.size(), old_links_.size(), root_};
     }
 
-    // Checkpoints nest, and each ends in a rollback.
-    void checkpoint() { checkpoints_.emplace_back(old_edges_.size(), old_links_.size()); }
+    void go_back(const Bookmark& mark) {
+        journalling_ = false;
+        for (; old_edges_.size() > mark.edges; old_edges_.pop_back()) {
+            const OldEdge& old = old_edges_.back();
+            rewrite(old.id, old.ends, old.value);
+        }
+        for (; old_links_.size() > mark.links; old_links_.pop_back()) set_link(old_links_.back().first, old_links_.back().second);
+        root_ = mark.root;
+        journalling_ = true;
+    }
 
-    void rollback() {
-        if (checkpoints_.empty()) throw std::logic_error("no checkpoint to roll back to");
-        auto open = std::exchange(checkpoints_, {});  // so that undoing is not itself recorded
-        for (; old_edges_.size() > open.back().first; old_edges_.pop_back()) {
-            const auto& [id, old] = old_edges_.back();
-            rewrite(id, old.end[0], old.end[1], old.value);
-        }
-        for (; old_links_.size() > open.back().second; old_links_.pop_back()) {
-            set_link(old_links_.back().first, old_links_.back().second);
-        }
-        open.pop_back();
-        checkpoints_ = std::move(open);
+    // Gives up all bookmarks.
+    void close_journal() {
+        journalling_ = false;
+        old_edges_.clear();
+        old_links_.clear();
     }
 
 private:
-    static constexpr int kLongestClimb = 160;
+    template <class>
+    friend class RootedTree;
 
-    struct Visit {
-        Stamp stamp = 0;
-        Amount least = 0;
+    struct OldEdge {
+        int id;
+        Ends ends;
+        Amount value;
     };
 
-    void record(int id) {
-        if (!checkpoints_.empty()) old_edges_.emplace_back(id, edges_[id]);
-        if (!std::exchange(edges_[id].reported, true)) changes_.push_back(id);
+    const Thread& thread(int half) const { return threads_[half >> 1].half[half & 1]; }
+    Thread& thread(int half) { return threads_[half >> 1].half[half & 1]; }
+
+    void add_edge(int lower, int upper, const Amount& value) {
+        // Going back in the journal may have put a spare id to use again.
+        for (; !spare_.empty() && ends_[spare_.back()].used(); spare_.pop_back()) threads_[spare_.back()].spare = false;
+        const int id = spare_.empty() ? edge_bound() : spare_.back();
+        grow_to(values_, id + 1);
+        grow_to(threads_, id + 1);
+        grow_to(ends_, id + 1);
+        rewrite(id, {{lower, upper}}, value);
+        set_link(lower, {upper, id});
     }
 
-    void rewrite(int id, int u, int v, Amount value) {
+    void record(int id) {
+        if (journalling_) old_edges_.push_back({id, ends_[id], values_[id]});
+        edges_for_witnesses.note(id);
+        edges_for_lowest.note(id);
+    }
+
+    void rewrite(int id, const Ends& ends, Amount value) {
         record(id);
-        edges_[id].value = value;
-        if (u == kNone) return release(id);
-        if (edges_[id].used()) detach(id);
-        attach(id, u, v);
-        outdate(u);
-        outdate(v);
+        values_[id] = value;
+        for (int side : {0, 1}) {
+            if (ends.used()) vertices_for_paths.note(ends.end[side]);
+            if (ends_[id].end[side] == ends.end[side]) continue;
+            if (ends_[id].end[side] != kNone) unthread(2 * id + side, lists_[ends_[id].end[side]]);
+            if (ends.used()) rethread(2 * id + side, lists_[ends.end[side]]);
+        }
+        ends_[id] = ends;
+        if (!ends.used() && !std::exchange(threads_[id].spare, true)) spare_.push_back(id);
+    }
+
+    void unthread(int half, List& list) {
+        const auto [next, previous] = thread(half);
+        (previous == kNone ? list.first : thread(previous).next) = next;
+        if (next != kNone) thread(next).previous = previous;
+        --list.size;
+    }
+
+    void rethread(int half, List& list) {
+        thread(half) = {list.first, kNone};
+        if (list.first != kNone) thread(list.first).previous = half;
+        list = {half, list.size + 1};
     }
 
     void set_link(int vertex, Link link) {
         if (up_[vertex].parent == link.parent && up_[vertex].edge == link.edge) return;
-        if (!checkpoints_.empty()) old_links_.emplace_back(vertex, up_[vertex]);
+        if (journalling_) old_links_.emplace_back(vertex, up_[vertex]);
         up_[vertex] = link;
-        outdate(vertex);
+        vertices_for_paths.note(vertex);
     }
 
     // Turns the subtree under `top` so that `vertex` is its top, and hangs it by `link`.
@@ -230,53 +334,17 @@ private:
         }
     }
 
-    void root_at(int root) {
-        set_link(root, {});
-        std::vector<int> queue{root};
-        for (int next = 0; next < count(queue); ++next) {
-            if (next >= vertex_count()) throw std::invalid_argument("the edges hold a cycle");
-            const int vertex = queue[next];
-            for (Arc arc : arcs_[vertex]) {
-                if (arc.edge() == up_[vertex].edge) continue;
-                set_link(arc.head, {vertex, arc.edge()});
-                queue.push_back(arc.head);
-            }
-        }
-        if (count(queue) != edge_count() + 1) throw std::invalid_argument("the edges are not one tree");
-    }
-
-    // The index exists only while deep queries need it, and catches up when they do.
-    void outdate(int vertex) {
-        if (vertex >= index_.size()) return;
-        outdated_.push_back(vertex);
-        if (count(outdated_) > index_.size() / 8) {
-            index_.grow(0);
-            outdated_.clear();
-        }
-    }
-
-    void refresh_index() {
-        const int known = index_.size();
-        index_.grow(vertex_count());
-        for (int vertex : outdated_) index_.cut(vertex);
-        std::sort(outdated_.begin(), outdated_.end());
-        outdated_.erase(std::unique(outdated_.begin(), outdated_.end()), outdated_.end());
-        for (int vertex = known; vertex < vertex_count(); ++vertex) outdated_.push_back(vertex);
-        for (int vertex : outdated_) {
-            const Link link = up_[vertex];
-            if (link.parent != kNone) index_.link(vertex, link.parent, edges_[link.edge].value);
-        }
-        outdated_.clear();
-    }
-
     std::vector<Link> up_;
-    std::vector<Visit> visits_;
-    Stamp clock_ = 0;
-    PathIndex index_;
-    std::vector<int> outdated_, changes_;
-    std::vector<std::pair<int, Edge>> old_edges_;
+    std::vector<List> lists_;
+    std::vector<Ends> ends_;
+    std::vector<Amount> values_;
+    std::vector<Threads> threads_;
+    std::vector<int> spare_, path_;
+    int root_ = kNone;
+    Marks climbed_;
+    std::vector<OldEdge> old_edges_;
     std::vector<std::pair<int, Link>> old_links_;
-    std::vector<std::pair<std::size_t, std::size_t>> checkpoints_;
+    bool journalling_ = false;
 };
 
 }  // namespace dyncut

@@ -5,28 +5,28 @@
 
 namespace dyncut {
 
-template <class Trusted>
+template <class Amount, class Trusted>
 class StandIns {
 public:
-    StandIns(const RootedTree& tree, int target, Trusted trusted) : tree_(tree), trusted_(trusted) {
-        chain_[0] = {target, kUnbounded};
+    StandIns(const RootedTree<Amount>& tree, int target, Trusted trusted) : tree_(tree), trusted_(trusted) {
+        chain_[0] = {target, kUnbounded<Amount>};
         for (; length_ < kReach; ++length_) {
             const auto [below, bond] = chain_[length_ - 1];
-            const RootedTree::Link link = tree.up(below);
+            const Link link = tree.up(below);
             if (link.edge == kNone || !trusted_(link.edge)) break;
-            chain_[length_] = {link.parent, std::min(bond, tree.edge(link.edge).value)};
+            chain_[length_] = {link.parent, std::min(bond, tree.value(link.edge))};
         }
     }
 
     // A lower bound on the connectivity of `vertex` and the target; 0 where no short trusted path joins them.
     Amount bond(int vertex) const {
-        Amount least = kUnbounded;
+        Amount least = kUnbounded<Amount>;
         for (int step = 0; step < kReach; ++step) {
             const int meeting = place(vertex);
             if (meeting != kNone) return std::min(least, chain_[meeting].second);
-            const RootedTree::Link link = tree_.up(vertex);
+            const Link link = tree_.up(vertex);
             if (link.edge == kNone || !trusted_(link.edge)) break;
-            least = std::min(least, tree_.edge(link.edge).value);
+            least = std::min(least, tree_.value(link.edge));
             vertex = link.parent;
         }
         return 0;
@@ -49,7 +49,7 @@ private:
         return kNone;
     }
 
-    const RootedTree& tree_;
+    const RootedTree<Amount>& tree_;
     Trusted trusted_;
     std::pair<int, Amount> chain_[kReach];  // the target and its trusted ancestors, with their bonds
     int length_ = 1;

@@ -1,8 +1,6 @@
 // Stored flows that prove the tree's values from below. docs/design.md shows why they are sound.
+// A change costs the flows that it breaks, each in proportion to its length.
 #pragma once
-
-#include <cstdlib>
-#include <set>
 
 #include "flow.hpp"
 #include "sparse_matrix.hpp"
@@ -11,118 +9,163 @@
 
 namespace dyncut {
 
-using Cut = std::pair<Amount, std::vector<int>>;
-
+template <class Amount>
 class Witnesses {
 public:
-    std::int64_t searches = 0;
+    Witnesses(Network<Amount>& network, Tree<Amount>& tree, Flow<Amount>& flow, std::int64_t& searches)
+        : network_(network), tree_(tree), flow_(flow), searches_(searches) {}
 
-    Witnesses(Network& network, Tree& tree) : network_(network), tree_(tree), flow_(network) {}
+    std::int64_t bytes() const { return flows_.bytes() + reliances_.bytes(); }
 
-    std::int64_t bytes() const { return (flows_.size() + reliances_.size()) * SparseMatrix::kEntryBytes; }
-
-    // Changes the network, and trims the flows that no longer fit.
-    void set_capacity(int u, int v, Amount capacity) {
-        const Amount old = network_.capacity(u, v);
-        const int edge = network_.set_capacity(u, v, capacity);
-        if (capacity >= old) return;
-        flows_.grow(0, network_.edge_bound());
-        for (int index = count(flows_.column(edge)); index-- > 0;) {
-            const SparseMatrix::Reference user = flows_.column(edge)[index];
-            Amount& amount = flows_.row(user.row)[user.position].amount;
-            if (std::abs(amount) <= capacity) continue;
-            amount = std::clamp(amount, -capacity, capacity);
-            if (capacity == 0) flows_.erase(user.row, user.position);
-            doubt(user.row);
-        }
+    // Cuts down the flows that no longer fit on an edge of the network.
+    void trim(int edge, const Amount& capacity) {
+        flows_.for_each_in(edge, [&](int user, Carried& carried) {
+            const Amount fitting = std::clamp(carried.amount, -capacity, capacity);
+            if (std::exchange(carried.amount, fitting) != fitting) break_flow(user);
+        });
     }
 
     // Builds, repairs or grows the flow of each edge that needs it, best rank first, while work and memory allow.
-    // Returns the number of edges left without a proof.
-    int prove(std::int64_t work, std::int64_t memory, const Heartbeat& heartbeat) {
+    // Returns whether the whole tree is proven.
+    bool prove(Work budget, std::int64_t memory) {
         review();
-        const std::int64_t start = network_.work;
-        while (!pending_.empty() && network_.work - start < work) {
-            heartbeat(network_.work - start);
-            if (!search(pending_.begin()->edge, memory)) break;
+        const Work start = flow_.clock.work;
+        out_of_memory_ = false;
+        while (!doubted_.empty() && flow_.clock.work - start < budget) {
+            const int edge = doubted_.front().edge;
+            const bool outdated = !is_doubted(doubted_.front());
+            std::pop_heap(doubted_.begin(), doubted_.end(), later);
+            doubted_.pop_back();
+            if (outdated || settle(edge, memory)) continue;
+            enqueue(edge);
+            out_of_memory_ = true;
+            break;
         }
-        // What rests on an unproven edge is unproven. Dependants rank lower, so the walk meets them later.
-        for (const Rank& rank : pending_) doubt_dependants(rank.edge);
-        return count(pending_) + count(refuted_);
+        if (!doubted_.empty()) spread_doubt();
+        return doubted_.empty() && refuted_.empty();
     }
 
-    bool proven(int edge) const { return claims_.at(edge).proven; }
-    bool refuted(int edge) const { return refuted_.count(edge) > 0; }
+    // Whether the last prove() got as far as any could.
+    bool exhausted() const { return doubted_.empty() || out_of_memory_; }
+    bool proven(int edge) const { return claims_.at(edge).state == State::kProven; }
+    bool refuted(int edge) const { return claims_.at(edge).state == State::kRefuted; }
 
+    // As the last prove() left them.
     std::vector<int> unproven() const {
         std::vector<int> edges;
-        for (const Rank& rank : pending_) edges.push_back(rank.edge);
+        for (const Rank& rank : doubted_) edges.push_back(rank.edge);
         for (const auto& entry : refuted_) edges.push_back(entry.first);
         return edges;
     }
 
     // The minimum cut that the last prove() ran into between the ends of an edge, if those are still its ends.
-    const Cut* refutation(int edge) const {
+    const Cut<Amount>* refutation(int edge) const {
         const auto found = refuted_.find(edge);
-        if (found == refuted_.end() || !tree_.edge(edge).joins(claims_[edge].source, claims_[edge].target)) return nullptr;
+        if (found == refuted_.end() || !tree_.ends(edge).joins(claims_[edge].source, claims_[edge].target)) return nullptr;
         return &found->second;
     }
 
 private:
+    static constexpr int kSearchWork = 40;  // the bookkeeping of one search, in arcs
+
     // A flow may rely only on edges that rank before its own, which rules out circular proofs.
     struct Rank {
         Amount value = 0;
         std::int64_t tie = 0;
         int edge = kNone;
-        bool operator<(const Rank& other) const {
-            return std::tie(other.value, tie, edge) < std::tie(value, other.tie, other.edge);
-        }
     };
+
+    static constexpr auto later = [](const Rank& a, const Rank& b) {
+        return a.value != b.value ? a.value < b.value : a.tie != b.tie ? a.tie > b.tie : a.edge > b.edge;
+    };
+
+    enum class State : std::uint8_t { kUnused, kDoubted, kProven, kRefuted };
 
     struct Claim {
         Rank rank;
+        Amount sent = 0;  // what the stored flow is known to prove, given the edges that it relies on
         int source = kNone, target = kNone;
         int fresh_size = 0;  // of the flow when it was last built from nothing
-        bool proven = false;
+        State state = State::kUnused;
     };
 
-    void doubt(int edge) {
-        if (std::exchange(claims_[edge].proven, false)) pending_.insert(claims_[edge].rank);
+    struct Carried {
+        int column;
+        Amount amount;  // along that edge's forward arc
+    };
+    struct Reliance {
+        int column;
+    };
+
+    bool is_doubted(const Rank& rank) const {
+        const Claim& claim = claims_[rank.edge];
+        return claim.state == State::kDoubted && claim.rank.value == rank.value && claim.rank.tie == rank.tie;
     }
 
-    void doubt_dependants(int edge) {
-        for (auto dependant : reliances_.column(edge)) doubt(dependant.row);
+    bool trusted_by(const Claim& claim, int other) const {
+        return claims_[other].state == State::kProven && later(claim.rank, claims_[other].rank);
+    }
+
+    void enqueue(int edge) {
+        claims_[edge].state = State::kDoubted;
+        doubted_.push_back(claims_[edge].rank);
+        std::push_heap(doubted_.begin(), doubted_.end(), later);
+    }
+
+    void doubt(int edge) {
+        if (claims_[edge].state == State::kProven) enqueue(edge);
+    }
+
+    void break_flow(int edge) {
+        claims_[edge].sent = 0;
+        doubt(edge);
+    }
+
+    // What rests on an unproven edge is unproven. This also clears the heap of outdated entries.
+    void spread_doubt() {
+        listed_.reset(count(claims_));
+        const auto outdated = [&](const Rank& rank) { return !is_doubted(rank) || !listed_.add(rank.edge); };
+        doubted_.erase(std::remove_if(doubted_.begin(), doubted_.end(), outdated), doubted_.end());
+        for (int next = 0; next < count(doubted_); ++next) {
+            reliances_.for_each_in(doubted_[next].edge, [&](int dependant, Reliance) {
+                if (claims_[dependant].state != State::kProven) return;
+                claims_[dependant].state = State::kDoubted;
+                doubted_.push_back(claims_[dependant].rank);
+            });
+        }
+        std::make_heap(doubted_.begin(), doubted_.end(), later);
+        flow_.clock.work += 4 * Work{count(doubted_)};
     }
 
     // Brings the claims in line with the tree.
     void review() {
-        if (count(claims_) < tree_.edge_bound()) claims_.resize(tree_.edge_bound());
+        grow_to(claims_, tree_.edge_bound());
         flows_.grow(tree_.edge_bound(), network_.edge_bound());
         reliances_.grow(tree_.edge_bound(), tree_.edge_bound());
-        for (const auto& entry : refuted_) pending_.insert(claims_[entry.first].rank);
+        for (const auto& entry : refuted_) enqueue(entry.first);
         refuted_.clear();
-        tree_.take_changes(changes_);
-        for (int edge : changes_) restate(edge);
+        tree_.edges_for_witnesses.read(tree_.edge_bound(), [&](int edge) { restate(edge); });
     }
 
     void restate(int edge) {
         Claim& claim = claims_[edge];
-        const Tree::Edge& now = tree_.edge(edge);
-        const bool moved = !now.joins(claim.source, claim.target), revalued = now.value != claim.rank.value;
+        const Ends& ends = tree_.ends(edge);
+        const Amount& value = tree_.value(edge);
+        const bool moved = !ends.joins(claim.source, claim.target), revalued = value != claim.rank.value;
         if (!moved && !revalued) return;
-        if (!claim.proven) pending_.erase(claim.rank);
-        if (revalued) {
-            // Among its new equals an edge takes the place nearest its old one, which upsets the fewest flows.
-            // New edges are shuffled, so that each finds earlier ones close by.
-            claim.rank.tie = moved ? scramble(edge) : now.value < claim.rank.value ? -++ties_ : ++ties_;
-        }
-        claim.rank.value = now.value;
+        // Among its new equals an edge takes the place nearest its old one, which upsets the fewest flows.
+        // New edges are shuffled, so that each finds earlier ones close by.
+        if (revalued) claim.rank.tie = moved ? scramble(edge) : value < claim.rank.value ? -++ties_ : ++ties_;
+        const bool fell = value < claim.rank.value;
+        claim.rank.value = value;
         claim.rank.edge = edge;
-        claim.proven = false;
-        for (auto dependant : reliances_.column(edge)) {
-            if (moved || !(claim.rank < claims_[dependant.row].rank)) doubt(dependant.row);
+        if (moved || fell) {
+            reliances_.for_each_in(edge, [&](int dependant, Reliance) {
+                if (moved) return break_flow(dependant);
+                if (!later(claims_[dependant].rank, claim.rank)) doubt(dependant);
+            });
         }
-        if (!now.used()) {
+        if (!ends.used()) {
             forget(edge);
             claim = {};
             return;
@@ -130,101 +173,107 @@ private:
         if (moved) {
             const int source = tree_.lighter_end(edge);
             if (source != claim.source) forget(edge);
+            claim.sent = 0;
             claim.source = source;
-            claim.target = now.opposite(source);
+            claim.target = ends.opposite(source);
         }
-        pending_.insert(claim.rank);
+        enqueue(edge);
     }
 
     void forget(int edge) {
+        claims_[edge].sent = 0;
         flows_.clear_row(edge);
         reliances_.clear_row(edge);
     }
 
-    // Proves or refutes the first pending edge. Returns false, and leaves it pending, if its flow does not fit in memory.
-    bool search(int edge, std::int64_t memory, bool may_turn = true) {
+    // Proves or refutes an edge. Returns false if its flow does not fit in memory.
+    bool settle(int edge, std::int64_t memory) {
         Claim& claim = claims_[edge];
         // Repairs leave detours and loose ends behind; a fresh start whenever the flow doubles keeps them in check.
         if (claim.rank.value == 0 || count(flows_.row(edge)) > 2 * claim.fresh_size + 8) forget(edge);
-        if (claim.rank.value == 0) {
-            claim.proven = true;
-            pending_.erase(pending_.begin());
+        const auto holds = [&](Reliance reliance) { return trusted_by(claim, reliance.column); };
+        if (claim.sent >= claim.rank.value && std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds)) {
+            claim.state = State::kProven;
+            flow_.clock.work += 4;
             return true;
         }
         const bool fresh = flows_.row(edge).empty();
         if (fresh && bytes() >= memory) return false;
-        if (fresh && may_turn) {
+        if (fresh) {
             claim.source = tree_.lighter_end(edge);
-            claim.target = tree_.edge(edge).opposite(claim.source);
+            claim.target = tree_.ends(edge).opposite(claim.source);
         }
-        ++searches;
-        const StandIns stand_ins(tree_, claim.target, [&](int other) {
-            return claims_[other].proven && claims_[other].rank < claim.rank;
-        });
-        flow_.start(claim.source, claim.target, claim.rank.value, may_turn);
-        for (const auto& entry : flows_.row(edge)) flow_.load(entry.column, entry.amount);
-        const Amount stuck = flow_.drain([&](int vertex) { return stand_ins.bond(vertex) > 0; });
-        if (stuck == Flow::kTurnRound) {
-            flow_.finish();
+        if (!search(edge, true)) {
             forget(edge);
             std::swap(claim.source, claim.target);
-            return search(edge, memory, false);
+            search(edge, false);
         }
-        store(edge);
-        reliances_.clear_row(edge);
-        if (stuck == 0) record_reliances(edge, stand_ins);
-        flow_.finish();
         if (fresh) claim.fresh_size = count(flows_.row(edge));
-        const bool fits = bytes() <= memory;
-        if (!fits) forget(edge);
-        if (stuck == 0 && !fits) return false;
-        pending_.erase(pending_.begin());
-        claim.proven = stuck == 0;
-        if (stuck > 0) {
-            refuted_[edge] = {claim.rank.value - stuck, flow_.reached()};
-            doubt_dependants(edge);
+        if (bytes() <= memory) return true;
+        forget(edge);
+        return claim.state == State::kRefuted;
+    }
+
+    // Returns false to ask for a search from the other end.
+    bool search(int edge, bool may_turn) {
+        Claim& claim = claims_[edge];
+        const Amount& value = claim.rank.value;
+        ++searches_;
+        const StandIns stand_ins(tree_, claim.target, [&](int other) { return trusted_by(claim, other); });
+        flow_.credit(claim.source, value);
+        for (const Carried& carried : flows_.row(edge)) {
+            if (carried.amount != 0) flow_.load(network_.forward_arc(carried.column), carried.amount);
         }
+        const auto is_sink = [&](int vertex) { return stand_ins.bond(vertex) != 0; };
+        const std::optional<Amount> stuck = flow_.drain(claim.target, is_sink, may_turn ? value : Amount(0));
+        if (!stuck) {
+            flow_.finish();
+            return false;
+        }
+        relied_on_.clear();
+        if (*stuck == 0) {
+            list_reliances(stand_ins);
+        } else {
+            refuted_[edge] = {value - *stuck, flow_.reached};
+            reliances_.for_each_in(edge, [&](int dependant, Reliance) { doubt(dependant); });
+        }
+        claim.state = *stuck == 0 ? State::kProven : State::kRefuted;
+        claim.sent = *stuck == 0 ? value : Amount(0);
+        carried_.clear();
+        flow_.finish([&](int arc, const Amount& amount) {
+            carried_.push_back({network_.edge_of(arc), network_.is_forward(arc) ? amount : -amount});
+        });
+        flows_.replace(edge, carried_);
+        reliances_.replace(edge, relied_on_);
+        flow_.clock.work += kSearchWork + 2 * count(carried_);
         return true;
     }
 
-    void store(int edge) {
-        std::vector<SparseMatrix::Entry>& row = flows_.row(edge);
-        for (int position = count(row); position-- > 0;) {
-            row[position].amount = std::exchange(network_.flow(row[position].column), 0);
-            if (row[position].amount == 0) flows_.erase(edge, position);
-        }
-        if (row.empty()) row.reserve(flow_.touched_edges().size());
-        for (int used : flow_.touched_edges()) {
-            const Amount amount = std::exchange(network_.flow(used), 0);
-            if (amount != 0) flows_.insert(edge, used, amount);
-        }
-        network_.work += kSearchWork + 2 * count(flow_.touched_edges());
-    }
-
     template <class Sinks>
-    void record_reliances(int edge, const Sinks& stand_ins) {
-        relied_on_.reset(tree_.edge_bound());
+    void list_reliances(const Sinks& stand_ins) {
+        listed_.reset(tree_.edge_bound());
         for (int vertex : flow_.touched_vertices()) {
             if (flow_.excess(vertex) <= 0) continue;
             stand_ins.trace(vertex, [&](int other) {
-                if (relied_on_.add(other)) reliances_.insert(edge, other, 0);
+                if (listed_.add(other)) relied_on_.push_back({other});
             });
         }
     }
 
-    static constexpr int kSearchWork = 20;  // the bookkeeping of one search, in arcs
-
-    Network& network_;
-    Tree& tree_;
-    Flow flow_;
+    Network<Amount>& network_;
+    Tree<Amount>& tree_;
+    Flow<Amount>& flow_;
+    std::int64_t& searches_;
     std::vector<Claim> claims_;
-    SparseMatrix flows_;      // tree edge x network edge
-    SparseMatrix reliances_;  // tree edge x the tree edges that tie its flow's sinks to its target
-    std::set<Rank> pending_;
-    std::map<int, Cut> refuted_;
-    std::vector<int> changes_;
-    Marks relied_on_;
+    SparseMatrix<Carried> flows_;       // tree edge x network edge
+    SparseMatrix<Reliance> reliances_;  // tree edge x the tree edges that tie its flow's sinks to its target
+    std::vector<Rank> doubted_;         // a heap, best rank first
+    std::map<int, Cut<Amount>> refuted_;
+    std::vector<Carried> carried_;
+    std::vector<Reliance> relied_on_;
+    Marks listed_;
     std::int64_t ties_ = std::int64_t{1} << 32;  // past every shuffled tie
+    bool out_of_memory_ = false;
 };
 
 }  // namespace dyncut

@@ -6,12 +6,24 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
-LOWEST_FIRST = ["_kernel", "_backends", "_engine", "_analyses", "adapters", "_files", "_replay", "_cli"]
+LOWEST_FIRST = [
+    "_kernel",
+    "_backends",
+    "_engine",
+    "_drawing",
+    "_analyses",
+    "_questions",
+    "_trees",
+    "adapters",
+    "_files",
+    "_replay",
+    "_cli",
+]
 
 
 @pytest.mark.parametrize("part", LOWEST_FIRST[1:])
 def test_imports_point_down(part):
-    files = list((ROOT / part if part == "adapters" else ROOT / "igraph_dyncut" / part).rglob("*.py"))
+    files = [*(ROOT / "igraph_dyncut" / part).rglob("*.py"), *(ROOT / "igraph_dyncut").glob(f"{part}.py")]
     source = "\n".join(file.read_text("utf-8") for file in files)
     assert files
     assert set(re.findall(r"^\s*(?:from|import) igraph_dyncut\.?(\w*)", source, re.M)) <= set(

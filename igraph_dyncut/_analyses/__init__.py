@@ -1,1 +1,1 @@
-"""Questions answered from a tree. They take and give the engine's vertices."""
+"""What can be worked out from a graph and its tree. Vertices are positions."""

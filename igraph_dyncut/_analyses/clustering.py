@@ -1,41 +1,33 @@
 """Cut clustering (Flake, Tarjan and Tsioutsiouliklis, 2004), kept current by a second dynamic tree."""
 
-from igraph_dyncut._analyses.partitions import components
-from igraph_dyncut._engine.capacities import Capacity, pair_ends, pair_key
-from igraph_dyncut._engine.live_tree import LiveTree
+import numpy as np
+
+from igraph_dyncut._analyses.partitions import in_order_of_appearance, tops
+from igraph_dyncut._engine.capacities import NO_EDGES, Integers, Table, Value
+from igraph_dyncut._engine.stats import Stats
+from igraph_dyncut._engine.upkeep import Upkeep
 
 _SINK = 0  # the graph's vertices are one higher in the second tree
-
-
-def _lifted(key: int) -> int:
-    u, v = pair_ends(key)
-    return pair_key(u + 1, v + 1)
 
 
 class CutClustering:
     """The graph with a sink that is tied to every vertex by ``alpha``. It takes in the graph's changes when asked."""
 
-    def __init__(self, graph: LiveTree, alpha: Capacity) -> None:
+    def __init__(self, graph: Upkeep, alpha: Value, stats: Stats) -> None:
         self._graph = graph
-        self._alpha = alpha
-        self._vertices: set[int] = set()
-        self._changed = dict(graph.capacities)
-        self._with_sink = LiveTree([_SINK], {}, graph.settings, graph.stats)
-        graph.logs.append(self._changed)
+        self._alpha = float(alpha)  # n integers might pass the limit on their sum
+        self._with_sink = Upkeep(1, NO_EDGES, graph.settings, stats)
+        self._known: tuple[int, Integers] | None = None
 
-    def close(self) -> None:
-        self._graph.logs = [log for log in self._graph.logs if log is not self._changed]
-
-    def membership(self, vertices: list[int]) -> list[int]:
-        graph, with_sink = self._graph, self._with_sink
-        for key in self._changed:
-            with_sink.set_capacity(_lifted(key), graph.capacities.get(key, 0))
-        self._changed.clear()
-        if self._vertices != graph.vertices:
-            for vertex in graph.vertices - self._vertices:
-                with_sink.add_vertex(vertex + 1)
-                with_sink.set_capacity(pair_key(_SINK, vertex + 1), self._alpha)
-            with_sink.remove_vertices([vertex + 1 for vertex in self._vertices - graph.vertices])
-            self._vertices = set(graph.vertices)
-        edges = with_sink.current().tree.edges()
-        return components(vertices, [(u - 1, v - 1, units) for u, v, units in edges if units and _SINK not in (u, v)])
+    def membership(self) -> Integers:
+        core = self._graph.core
+        if self._known is None or self._known[0] != core.version():
+            n, (us, vs, wholes, reals) = core.vertex_count(), core.table()
+            ties = np.arange(1, n + 1), np.full(n, _SINK), np.zeros(n, np.int64), np.full(n, self._alpha)
+            self._with_sink.load(
+                n + 1, Table(*map(np.concatenate, zip((us + 1, vs + 1, wholes, reals), ties, strict=True)))
+            )
+            tree = self._with_sink.tree()
+            kept = (np.array(tree.values) > 0) & (tree.vertices[1:] != _SINK) & (tree.parents != _SINK)
+            self._known = core.version(), in_order_of_appearance(tops(tree, kept)[1:])
+        return self._known[1]

@@ -1,37 +1,85 @@
-"""Partitions and cuts that a cut tree's edges give."""
+"""Partitions that minimum cuts give, each as a part's number for every vertex."""
 
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Callable
 
-from igraph import GraphBase
+import numpy as np
+from numpy.typing import NDArray
 
-from igraph_dyncut._engine.answers import Answers, TreeEdge
-from igraph_dyncut._engine.grid import RELATIVE_ERROR
+from igraph_dyncut._engine.capacities import Integers, Table, Value
+from igraph_dyncut._engine.settings import Settings
+from igraph_dyncut._engine.stats import Stats
+from igraph_dyncut._engine.upkeep import Tree, Upkeep
 
-
-def components(vertices: list[int], edges: Iterable[TreeEdge]) -> list[int]:
-    """The component of each vertex under some tree edges, numbered in order of appearance."""
-    position = {vertex: index for index, vertex in enumerate(vertices)}
-    return GraphBase(len(vertices), [(position[u], position[v]) for u, v, _ in edges]).connected_components()
-
-
-def classes(answers: Answers, vertices: list[int], k: float) -> list[int]:
-    least = k if answers.grid.whole or k == math.inf else k * (1 - RELATIVE_ERROR)
-    return components(vertices, [edge for edge in answers.edges() if edge[2] >= least])
+_TOLERANCE = 1e-9  # so that 0.1 + 0.7 reaches 0.8
 
 
-def k_cut(answers: Answers, vertices: list[int], k: int) -> list[int]:
+def reaches(value: Value, k: Value) -> bool:
+    return value >= (k if type(value) is int or k == math.inf else k * (1 - _TOLERANCE))
+
+
+def in_order_of_appearance(labels: Integers) -> Integers:
+    _, first, inverse = np.unique(labels, return_index=True, return_inverse=True)
+    return np.argsort(np.argsort(first))[inverse]
+
+
+def tops(tree: Tree, kept: NDArray[np.bool_] | list[bool]) -> Integers:
+    """For each vertex, the highest one that some of the tree's edges join it to."""
+    top = np.arange(len(tree.vertices))
+    top[tree.vertices[1:]] = np.where(kept, tree.parents, tree.vertices[1:])
+    while (top != (higher := top[top])).any():
+        top = higher
+    return top
+
+
+def classes(tree: Tree, k: Value) -> Integers:
+    return in_order_of_appearance(tops(tree, [reaches(value, k) for value in tree.values]))
+
+
+def k_cut(tree: Tree, k: int) -> Integers:
     """Saran and Vazirani: take out the k - 1 cheapest tree edges."""
-    return components(vertices, sorted(answers.tree.edges(), key=lambda edge: edge[2])[k - 1 :])
+    kept = np.ones(len(tree.values), bool)
+    kept[sorted(range(len(kept)), key=tree.values.__getitem__)[: k - 1]] = False
+    return in_order_of_appearance(tops(tree, kept))
 
 
-def odd_cut(answers: Answers, terminals: Collection[int]) -> tuple[int, int]:
-    """Padberg and Rao: the ends of the cheapest tree edge with an odd number of terminals on each side."""
-    edges = answers.tree.edges()
-    tree = GraphBase(0, [(u, v) for u, v, _ in edges])
-    order, _, parent = tree.bfs(edges[0][0])
-    odd = set(terminals)
-    for vertex in order[:0:-1]:
-        if vertex in odd:
-            odd ^= {parent[vertex]}
-    return min((units, (u, v)) for u, v, units in edges if (u if parent[u] == v else v) in odd)[1]
+def split(graph: Upkeep, k: Value | Callable[[int], Value], stats: Stats) -> Integers:
+    """Divide parts until each one's own minimum cut reaches k, or k(its size)."""
+    n = graph.core.vertex_count()
+    labels = np.arange(n)
+    waiting = [(np.arange(n), Table(*graph.core.table()))] if n > 1 else []
+    while waiting:
+        vertices, table = waiting.pop()
+        part = graph if len(vertices) == n else Upkeep(len(vertices), table, Settings(witnesses=False), stats)
+        pieces = _by_minimum_cut(part, k(len(vertices))) if callable(k) else classes(part.tree(shape_shown=False), k)
+        if pieces.any():
+            waiting += [(vertices[members], edges) for members, edges in _subgraphs(table, pieces)]
+        else:
+            labels[vertices] = vertices[0]
+    return in_order_of_appearance(labels)
+
+
+def _by_minimum_cut(part: Upkeep, k: Value) -> Integers:
+    value, side = part.global_cut()
+    pieces = np.zeros(part.core.vertex_count(), np.int64)
+    if not reaches(value, k):
+        pieces[side] = 1
+    return pieces
+
+
+def groups(labels: Integers) -> list[Integers]:
+    """The items with each label, from 0 to the highest."""
+    return np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1]) if len(labels) else []
+
+
+def _subgraphs(table: Table, pieces: Integers) -> list[tuple[Integers, Table]]:
+    """The pieces of two or more vertices, each with its edges."""
+    inner = table.select(pieces[table.us] == pieces[table.vs])
+    rows, positions, found = groups(pieces[inner.us]), np.zeros(len(pieces), np.int64), []
+    for piece, members in enumerate(groups(pieces)):
+        if len(members) > 1:
+            positions[members] = np.arange(len(members))
+            found.append(
+                (members, inner.select(rows[piece] if piece < len(rows) else members[:0]).renumbered(positions))
+            )
+    return found

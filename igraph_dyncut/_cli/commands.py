@@ -7,7 +7,6 @@ from argparse import Namespace
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import fields
 
-from igraph_dyncut._engine import DynamicCutTree
 from igraph_dyncut._files import (
     TREE_SUFFIXES,
     CapacityChoice,
@@ -25,6 +24,7 @@ from igraph_dyncut._files import (
 from igraph_dyncut._replay.experiment import replay_stream
 from igraph_dyncut._replay.plot import check_plot
 from igraph_dyncut._replay.synthetic import synthetic_emails
+from igraph_dyncut._trees import DynamicCutTree
 
 
 def run_demo(arguments: Namespace) -> None:

@@ -1,5 +1,1 @@
-"""The cut tree and the paper's routines. It knows no host graph."""
-
-from igraph_dyncut._engine.dynamic_cut_tree import DynamicCutTree
-
-__all__ = ["DynamicCutTree"]
+"""The kernel's Python side: users' numbers, the paper's routines, and the upkeep of one tree. It knows no host."""

@@ -1,41 +1,61 @@
-"""Users' numbers as exact capacities, which add up and come apart again without a trace."""
+"""Users' numbers as capacities, and edges as the arrays that the kernel reads."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-Capacity = int | float | Fraction
-Change = tuple[int, int, Capacity, Capacity]  # one edge's ends, and its old and new capacity; 0 is no edge
+from igraph_dyncut._kernel import NOISE, read_numbers
 
-# Stands for inf. It is beyond any sum of floats, and unlike inf it can be subtracted again.
-INFINITE = 1 << 1100
-TOTAL_LIMIT = 1 << 62
+Value = int | float
+Integers = NDArray[np.int64]
+Reals = NDArray[np.float64]
 
+BAD_CAPACITY = (TypeError, ValueError, OverflowError)
+INTEGER_LIMIT = 1 << 62
 VERTEX_LIMIT = 1 << 29  # the kernel's 32-bit ids must also name placeholders
 
-_ID_BITS = 32
-_ID_MASK = (1 << _ID_BITS) - 1
+
+class Table(NamedTuple):
+    """Edges between positions. A capacity is ``whole + real``, since no one dtype holds both exactly."""
+
+    us: Integers
+    vs: Integers
+    wholes: Integers
+    reals: Reals
+
+    @staticmethod
+    def of(edges: Iterable[tuple[int, int, Value]]) -> "Table":
+        """From a few edges whose capacities have been judged."""
+        rows = [(u, v, c, 0.0) if type(c) is int else (u, v, 0, c) for u, v, c in edges]
+        us, vs, wholes, reals = zip(*rows, strict=True) if rows else ((), (), (), ())
+        return Table(np.array(us, np.int64), np.array(vs, np.int64), np.array(wholes, np.int64), np.array(reals, float))
+
+    def capacities(self) -> list[Value]:
+        return [real or whole for whole, real in zip(self.wholes.tolist(), self.reals.tolist(), strict=True)]
+
+    def triples(self) -> list[tuple[int, int, Value]]:
+        return list(zip(self.us.tolist(), self.vs.tolist(), self.capacities(), strict=True))
+
+    def select(self, rows: NDArray[Any]) -> "Table":
+        return Table(self.us[rows], self.vs[rows], self.wholes[rows], self.reals[rows])
+
+    def renumbered(self, positions: Integers) -> "Table":
+        return self._replace(us=positions[self.us], vs=positions[self.vs])
 
 
-def pair_key(u: int, v: int) -> int:
-    """One integer for an unordered pair, which takes a third of a tuple's memory."""
-    return u << _ID_BITS | v if u < v else v << _ID_BITS | u
+NO_EDGES = Table.of([])
 
 
-def pair_ends(key: Any) -> tuple[Any, Any]:
-    """The lower and higher end of a key, or of an array of keys."""
-    return key >> _ID_BITS, key & _ID_MASK
-
-
-def to_capacity(value: Any, subject: str = "a capacity", *details: object) -> Capacity:
+def to_capacity(value: Any, subject: str = "a capacity", *details: object) -> Value:
     """Judge a user's number. ``subject``, formatted with ``details``, names it in errors."""
     kind = type(value)
-    if (kind is int and 0 <= value < TOTAL_LIMIT) or (kind is float and 0 <= value < math.inf):
+    if (kind is int and 0 <= value < INTEGER_LIMIT) or (kind is float and value >= 0):
         return value
 
     def complaint(fault: str) -> str:
@@ -49,69 +69,40 @@ def to_capacity(value: Any, subject: str = "a capacity", *details: object) -> Ca
     if number.is_nan() if isinstance(number, Decimal) else number != number:
         raise ValueError(complaint("NaN"))
     if number < 0:
-        raise ValueError(complaint("negative"))
+        if isinstance(value, float | np.floating) and number >= -NOISE:
+            return 0.0
+        raise ValueError(complaint("negative") + "; to count such edges as absent, clip them with max(x, 0)")
     if number == math.inf:
-        return INFINITE
+        return math.inf
     if isinstance(value, Integral | np.bool_ | Fraction | Decimal):
-        if number >= TOTAL_LIMIT:
+        if number >= INTEGER_LIMIT:
             raise OverflowError(complaint("too large, as exact capacities must sum to less than 2**62"))
         if number == int(number):
             return int(number)
+    if float(number) == math.inf:
+        raise OverflowError(complaint("too large for a float"))
     return max(float(number), math.ulp(0.0)) if number else 0
 
 
-def from_capacity(capacity: Capacity) -> int | float:
-    """The nearest plain number."""
-    if capacity >= INFINITE:
-        return math.inf
-    if isinstance(capacity, Fraction):
-        return (
-            capacity.numerator
-            if capacity.denominator == 1 and float(capacity) != capacity < TOTAL_LIMIT
-            else float(capacity)
-        )
-    return capacity
+def to_capacities(values: Any, subject: Callable[[int], str], *, attribute: bool = False) -> tuple[Integers, Reals]:
+    """Judge a list or a one-dimensional array. ``subject(row)`` names an entry; in an ``attribute``, None counts 1."""
 
+    def judge(row: int) -> Value:
+        value = values[row]
+        try:
+            return to_capacity(value)
+        except BAD_CAPACITY:  # only now is the name worth making
+            pass
+        return to_capacity(value.item() if isinstance(value, np.generic) else value, "{}", subject(row))
 
-def exchange(total: Capacity, old: Capacity, new: Capacity) -> Capacity:
-    """The exact sum of parallel edges after one of them went from ``old`` to ``new``."""
-    if total == old:
-        return new
-    if type(total) is int and type(old) is int and type(new) is int:
-        return total - old + new
-    return Fraction(total) - Fraction(old) + Fraction(new)
-
-
-def check_total(total: int, changes: Iterable[Change]) -> int:
-    """The sum of the integer and infinite capacities after some changes. Floats have no limit and do not count.
-
-    Raises:
-        OverflowError: The integers could no longer be held exactly.
-    """
-    for u, v, old, new in changes:
-        if u != v:
-            total += (new if type(new) is int else 0) - (old if type(old) is int else 0)
-    if total >= TOTAL_LIMIT:
-        infinities, integers = divmod(total, INFINITE)
-        if integers >= finite_limit(infinities):
-            beside = f" beside {infinities} infinite ones" if infinities else ""
-            raise OverflowError(
-                f"the integer capacities would sum to {integers}, which is too large:{beside} they must sum to less "
-                f"than 2**{finite_limit(infinities).bit_length() - 1}; use floats for larger numbers"
-            )
-    return total
-
-
-def finite_limit(infinities: int) -> int:
-    """What finite capacities must sum to less than, since each infinite one needs as much room as they all do."""
-    return TOTAL_LIMIT >> infinities.bit_length()
-
-
-def sum_by_pair(edges: Iterable[Change]) -> dict[int, Capacity]:
-    """The positive capacities by pair key that new edges make: parallel edges add up, and loops count for nothing."""
-    sums: dict[int, Capacity] = {}
-    for u, v, _, capacity in edges:
-        if capacity and u != v:
-            key = pair_key(u, v)
-            sums[key] = exchange(sums[key], 0, capacity) if key in sums else capacity
-    return sums
+    if isinstance(values, list) or values.dtype.kind not in "biuf" or values.dtype.itemsize > 8:
+        return read_numbers(values if isinstance(values, list) else list(values), attribute, judge)
+    if values.dtype.kind == "f":
+        reals = np.ascontiguousarray(values, np.float64)
+        for row in np.flatnonzero(~(reals >= -NOISE))[:1]:
+            judge(row)
+        return np.zeros(len(reals), np.int64), np.maximum(reals, 0)
+    wholes = np.ascontiguousarray(values, np.int64)
+    for row in np.flatnonzero((wholes < 0) | (wholes >= INTEGER_LIMIT))[:1]:
+        judge(row)
+    return wholes, np.zeros(len(wholes))

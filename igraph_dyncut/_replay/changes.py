@@ -6,11 +6,11 @@ from fractions import Fraction
 
 import igraph
 
-from igraph_dyncut._engine.capacities import INFINITE
 from igraph_dyncut._files import Event, Seconds
 
 Change = tuple[int, int, float, float]  # an edge's ends, and its old and new capacity; 0 is no edge
 
+_INFINITE = 1 << 1100  # beyond any sum of floats, and unlike inf it can be subtracted again
 KINDS = ("insert", "increase", "delete", "decrease")
 
 
@@ -59,10 +59,10 @@ def apply_change(graph: igraph.Graph, change: Change) -> None:
 
 
 def _exact(weight: float) -> int | Fraction:
-    return INFINITE if weight == math.inf else Fraction(weight)
+    return _INFINITE if weight == math.inf else Fraction(weight)
 
 
 def _capacity(total: int | Fraction) -> float:
-    if total >= INFINITE:
+    if total >= _INFINITE:
         return math.inf
     return total if isinstance(total, int) else float(total)

@@ -84,7 +84,7 @@ def replay_stream(
 ) -> ReplayReport:
     changes = window_changes(stream.events, window)
     graph = DynamicGraph(len(stream.names))
-    graph.observe(backend=backend, witnesses=witnesses)
+    graph.observe(backend=backend, witnesses=witnesses, eager=True)
     trace, samples = trace_changes(graph, changes, progress)
     stats = copy.copy(graph.cuts.stats)
     graph.cuts.verify()

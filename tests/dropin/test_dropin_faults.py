@@ -16,7 +16,7 @@ from igraph_dyncut import IgraphBackend, wrap
 def asked(**settings):
     graph = wrap(igraph.Graph.Famous("House"), **settings)
     graph.es["weight"] = [3, 1, 4, 1, 5, 9]
-    graph.cuts.value(0, 1)
+    graph.cuts.edges()
     return graph
 
 

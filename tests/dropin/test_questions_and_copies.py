@@ -45,7 +45,7 @@ def test_a_tree_is_built_late_and_dropped_silently():
     graph.es["weight"] = 2
     assert graph.mincut_value(0, 4, "weight") == 4
     assert graph.cuts.stats.rebuilds == 0
-    assert {graph.mincut_value(0, v, "weight") for v in range(1, 9)} == {4}
+    assert {graph.mincut_value(0, v, "weight") for v in [*range(1, 9)] * 20} == {4}
     assert graph.cuts.stats.rebuilds == 1
     graph.es[0]["weight"] = "junk"
     graph.es[0]["weight"] = 1
@@ -71,6 +71,7 @@ def test_a_tree_is_built_late_and_dropped_silently():
         lambda g: ~g,
     ],
 )
+@pytest.mark.filterwarnings("ignore:no edge has the capacity")
 def test_copies_are_independent_with_the_same_settings(derive):
     graph = wrap(igraph.Graph.Ring(5), "cap")
     graph.cuts.value(0, 1)

@@ -27,7 +27,7 @@ def test_a_tree_that_nobody_uses_any_more_is_dropped():
 
 
 def test_a_large_bulk_change_rebuilds():
-    graph = karate()
+    graph = wrap(karate(), eager=True)
     graph.cuts.edges()
     graph.add_edges(list(itertools.combinations(range(34), 2)))
     assert graph.cuts.stats.rebuilds == 2

@@ -3,7 +3,6 @@
 import itertools
 import math
 import random
-import warnings
 from decimal import Decimal
 from fractions import Fraction
 
@@ -67,15 +66,12 @@ def test_floats_do_not_drift_over_a_million_updates():
     assert tree.edges() == before
 
 
-def test_a_wide_range_warns_once_and_loses_no_edge():
-    with pytest.warns(RuntimeWarning, match="too wide"):
-        tree = DynamicCutTree(3, [(0, 1, 1e-30), (1, 2, 1e30)])
-    assert tree.value(0, 1) > 0
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        tree.set_capacity(1, 2, 2e30)
-        tree.set_capacity(1, 2, 3e-30)
-    assert tree.value(0, 1) == pytest.approx(1e-30, rel=1e-9, abs=0)
+@pytest.mark.filterwarnings("error")
+def test_a_wide_range_is_exact():
+    tree = DynamicCutTree(3, [(0, 1, 1e-30), (1, 2, 1e30)])
+    assert tree.edges() == [(0, 1, 1e-30), (1, 2, 1e30)]
+    tree.set_capacity(1, 2, 3e-30)
+    assert tree.edges() == [(0, 1, 1e-30), (1, 2, 3e-30)]
 
 
 @pytest.mark.parametrize(

@@ -162,7 +162,7 @@ def test_bad_arguments(call, error, cause):
 
 
 def test_a_batch_applies_the_net_change_once():
-    tree = DynamicCutTree(34, KARATE)
+    tree = DynamicCutTree(34, KARATE, eager=True)
     with tree.batch():
         for capacity in (5, 0, 1):
             tree.set_capacity(0, 1, capacity)
@@ -179,11 +179,11 @@ def test_a_batch_applies_the_net_change_once():
 def test_witnesses_keep_to_their_memory():
     graph, rng = igraph.Graph.Lattice([12, 12], circular=False), random.Random(4)
     capacities = {pair: rng.randint(1, 9) for pair in graph.get_edgelist()}
-    tree = DynamicCutTree(144, triples(capacities), witness_memory=20_000)
+    tree = DynamicCutTree(144, triples(capacities), witness_memory=20_000, eager=True)
     for pair in rng.sample(list(capacities), 60):
         capacities[pair] = rng.randint(0, 9)
         tree.set_capacity(*pair, capacities[pair])
-        assert 0 < tree._live.ready.witnesses.bytes() <= 20_000
+        assert 0 < tree._graph.core.witness_bytes() <= 20_000
     assert_cut_tree(tree, range(144), triples(capacities))
 
 
@@ -199,10 +199,10 @@ def test_a_pickle_keeps_the_very_tree():
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs interval timers")
 def test_a_signal_stops_the_kernel_in_a_long_update():
     n, in_kernel = 30_000, []
-    tree = DynamicCutTree(n, unit_edges(igraph.Graph.Ring(n)))
+    tree = DynamicCutTree(n, unit_edges(igraph.Graph.Ring(n)), eager=True)
 
     def interrupt(_, frame):
-        if frame.f_code.co_name in ("prove", "takes_over"):
+        if frame.f_code.co_name in ("assign_by_ids", "takes_over"):
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             in_kernel.append(True)
             raise KeyboardInterrupt

@@ -8,6 +8,7 @@ from oracle import BACKENDS, MODES, assert_cut_tree, cost, max_flow, tree_sides,
 
 from igraph_dyncut import DynamicCutTree
 from igraph_dyncut._engine import cutters
+from igraph_dyncut._engine.upkeep import Upkeep
 
 CAPACITIES = {
     "ties": lambda rng: 1,
@@ -71,7 +72,7 @@ def assert_right_and_smooth(changes):
 def impatient(monkeypatch):
     """Small graphs then take the ways out that only long work takes otherwise."""
     rng = random.Random(0)
-    monkeypatch.setattr(cutters.KernelCutter, "rebuild_work", lambda self: rng.choice([0, 60, 700, 10**6]))
+    monkeypatch.setattr(Upkeep, "patience", property(lambda self: rng.choice([0, 60, 700, 4000, 6000])))
 
 
 @pytest.mark.parametrize("kind", CAPACITIES)

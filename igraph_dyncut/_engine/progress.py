@@ -1,0 +1,22 @@
+"""A progress bar for builds."""
+
+from typing import Any
+
+
+class ProgressBar:
+    """It appears at the first report, which a short build never makes."""
+
+    def __init__(self) -> None:
+        self._bar: Any = None
+
+    def __call__(self, done: int, total: int) -> None:
+        if self._bar is None:
+            from tqdm import tqdm  # slow to import
+
+            self._bar = tqdm(desc="cut tree", total=total, unit=" cuts", leave=False)
+        self._bar.total = total
+        self._bar.update(done - self._bar.n)
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()

@@ -1,0 +1,185 @@
+"""Questions about all cuts at once."""
+
+import operator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from igraph_dyncut._analyses import partitions, sides
+from igraph_dyncut._analyses.flows import MinimumCuts, paths
+from igraph_dyncut._engine.capacities import Value, to_capacity
+from igraph_dyncut._questions.base import CutQuestions
+
+
+class StructureQuestions(CutQuestions):
+    """Those that need the tree build it, or bring it up to date; their costs are on top of that.
+
+    A partition is an ``igraph.VertexClustering`` for igraph, and a list of sets elsewhere.
+    """
+
+    __slots__ = ()
+
+    def edges(self) -> list[tuple[Any, Any, Value]]:
+        """The tree's edges as ``(u, v, value)``, sorted by the graph's order of vertices. Value 0 joins components.
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2), (0, 2, 1)]).edges()
+        [(0, 1, 5), (1, 2, 3)]
+        """
+        edges = self._sorted_edges()
+        names = self._vertices(np.arange(len(edges) + 1)) if edges else []
+        return [(names[u], names[v], value) for u, v, value in edges]
+
+    def tree(self) -> Any:
+        """The cut tree as a plain graph of the host's library, with its values in the edge attribute ``flow``.
+
+        `DynamicCutTree` gives an ``igraph.Graph``, with its ids in ``vs["id"]``.
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).tree().es["flow"]
+        [4, 2]
+        """
+        return self._as_graph(self._sorted_edges())
+
+    def matrix(self) -> NDArray[Any]:
+        """All pairs' values as an n x n array in the order of the vertices, with 0 on the diagonal.
+
+        Raises:
+            MemoryError: It cannot fit.
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).matrix().tolist()
+        [[0, 4, 2], [4, 0, 2], [2, 2, 0]]
+        """
+        graph = self._upkeep()
+        sides.check_matrix_fits(graph.core.vertex_count())
+        return sides.matrix(graph.tree(shape_shown=False), np.int64 if graph.core.integral() else np.float64)
+
+    def mean(self) -> float:
+        """The mean value over all pairs, in O(n log n). With no pair it is NaN.
+
+        >>> DynamicCutTree(3, [(0, 1, 5), (1, 2, 2)]).mean()
+        3.0
+        """
+        return self._upkeep().mean()
+
+    def sides_below(self, limit: Any) -> list[tuple[Value, set[Any]]]:
+        """``(value, smaller side)`` for each tree edge under ``limit``, cheapest first. It costs the sides' sizes.
+
+        Every pair that some cut under the limit separates is separated by one of these.
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 1)]).sides_below(2)
+        [(1, {2})]
+        """
+        below = to_capacity(limit, "the limit")
+        return [(value, set(self._vertices(side))) for value, side in sides.sides_below(self._upkeep().tree(), below)]
+
+    def classes(self, k: Any) -> Any:
+        """The largest groups in which every pair has a value of at least ``k``, in O(n log n).
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).classes(3)
+        [{0, 1}, {2}]
+        """
+        least = to_capacity(k, "k")
+        return self._as_partition(partitions.classes(self._upkeep().tree(shape_shown=False), least))
+
+    def split(self, k: Any | Callable[[int], Any]) -> Any:
+        """The largest parts whose own minimum cut, inside the part, is at least ``k``. Each division costs a build.
+
+        Args:
+            k: A number, or a function of a part's size. With a function, parts are cut at their minimum until each
+                passes; ``lambda size: (size + 1) / 2`` gives highly connected clusters.
+
+        >>> square = DynamicCutTree(5, [(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 0, 1), (3, 4, 1)])
+        >>> square.split(2)
+        [{0, 1, 2, 3}, {4}]
+        """
+        least = (lambda size: to_capacity(k(size), "k({})", size)) if callable(k) else to_capacity(k, "k")
+        return self._as_partition(partitions.split(self._upkeep(), least, self.stats))
+
+    def k_cut(self, k: int) -> Any:
+        """``k`` parts, with edges between them that cost at most 2 - 2/k times the least (Saran and Vazirani).
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).k_cut(2)
+        [{0, 1}, {2}]
+        """
+        graph = self._upkeep()
+        if not 1 <= operator.index(k) <= (n := graph.core.vertex_count()):
+            raise ValueError(f"k must be from 1 to the number of vertices, {n}, not {k}")
+        return self._as_partition(partitions.k_cut(graph.tree(), operator.index(k)))
+
+    def odd_cut(self, terminals: Iterable[Any]) -> Any:
+        """The cheapest cut with an odd number of the ``terminals`` on each side (Padberg and Rao), in O(n + m).
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).odd_cut([0, 1]).value
+        4
+        """
+        graph = self._upkeep()
+        positions = self._many(terminals, graph.core.vertex_count()).ravel().tolist()
+        if len(set(positions)) != len(positions):
+            raise ValueError("a terminal is given twice")
+        if len(positions) % 2 or not positions:
+            raise ValueError(f"an odd cut needs a positive, even number of terminals, not {len(positions)}")
+        return self._as_cut(*sides.odd_cut(graph.tree(), positions))
+
+    def clustering(self, alpha: Any) -> Any:
+        """Flake's cut clustering; a higher ``alpha`` gives smaller clusters.
+
+        It has a tree of its own, kept for the last four ``alpha``, so asking again after a change is an update.
+
+        >>> DynamicCutTree(4, [(0, 1, 9), (1, 2, 0.5), (2, 3, 9)]).clustering(1)
+        [{0, 1}, {2, 3}]
+        """
+        tie = to_capacity(alpha, "alpha")
+        return self._as_partition(self._mirror.clustering(self._upkeep(), tie).membership())
+
+    def paths(self, s: Any, t: Any) -> list[tuple[Value, list[Any]]]:
+        """A maximum flow between two vertices as ``(amount, [s, ..., t])``, the largest first. It costs two flows.
+
+        >>> DynamicCutTree(3, [(0, 1, 4), (1, 2, 2), (0, 2, 1)]).paths(0, 2)
+        [(2, [0, 1, 2]), (1, [0, 2])]
+        """
+        found = paths(self._upkeep(), *self._pair(s, t))
+        return [(amount, self._vertices(np.array(path))) for amount, path in found]
+
+    def all_sides(self, s: Any, t: Any) -> Iterator[set[Any]]:
+        """The side of ``s`` in every minimum cut between two vertices, lazily and from the smallest up.
+
+        They are those of the graph at the call. There may be exponentially many; each costs O(n + m).
+
+        >>> list(DynamicCutTree(3, [(0, 1, 2), (1, 2, 2)]).all_sides(0, 2))
+        [{0}, {0, 1}]
+        """
+        graph = self._upkeep()
+        cuts, names = MinimumCuts(graph, *self._pair(s, t)), self._vertices(np.arange(graph.core.vertex_count()))
+        return ({names[vertex] for vertex in side.tolist()} for side in cuts.sides())
+
+    def bottlenecks(self, s: Any, t: Any) -> list[tuple[Any, Any]]:
+        """The pairs that an edge joins and some minimum cut between ``s`` and ``t`` separates. It costs two flows.
+
+        >>> DynamicCutTree(4, [(0, 1, 2), (1, 2, 5), (2, 3, 2)]).bottlenecks(0, 3)
+        [(0, 1), (2, 3)]
+        """
+        return self._pairs(*MinimumCuts(self._upkeep(), *self._pair(s, t)).bottlenecks())
+
+    def plot(self, ax: Any = None, *, cut: Any = None) -> Any:
+        """Draw the graph and its tree, and return the matplotlib axes. Large graphs are summed up.
+
+        Args:
+            ax: The axes to draw on; None makes a figure.
+            cut: A pair of vertices, or a result of `cut`, to mark.
+
+        >>> axes = DynamicCutTree(3, [(0, 1, 4), (1, 2, 2)]).plot(cut=(0, 2))
+        """
+        from igraph_dyncut._drawing import draw
+
+        graph, (n, table, _) = self._upkeep(), self._read()
+        tree, ends, side = graph.tree(), None, np.arange(0)
+        if (vertices := self._side_of(cut)) is not None:
+            side = np.array([self._position(vertex) for vertex in vertices], np.int64)
+        elif cut is not None:
+            ends = self._pair(*cut)
+            side = graph.cut(*ends)[1]
+        return draw(self._names(n), np.column_stack((table.us, table.vs)), tree.edges(), side.tolist(), ends, ax)
+
+    def _sorted_edges(self) -> list[tuple[int, int, Value]]:
+        return sorted((u, v, value) if u < v else (v, u, value) for u, v, value in self._upkeep().tree().edges())

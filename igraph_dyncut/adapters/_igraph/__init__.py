@@ -1,0 +1,6 @@
+"""The adapter for igraph."""
+
+from igraph_dyncut.adapters._igraph.cuts import Cuts
+from igraph_dyncut.adapters._igraph.graph import DynamicGraph, wrap
+
+__all__ = ["Cuts", "DynamicGraph", "wrap"]

@@ -1,0 +1,154 @@
+"""Reads and restores an igraph graph through igraph's own classes, so that nothing here is observed."""
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from igraph import Cut, Edge, EdgeSeq, Graph, GraphBase, Vertex, VertexSeq
+
+from igraph_dyncut._engine.capacities import Integers, Table, Value, to_capacities
+from igraph_dyncut._kernel import read_pairs
+from igraph_dyncut._questions import UNWATCHABLE, Reading
+
+Ends = tuple[Integers, Integers]
+
+_LABELS = "_nx_name"  # where from_networkx keeps them
+
+
+def size(graph: Graph) -> tuple[int, int]:
+    return graph.vcount(), graph.ecount()
+
+
+def find_vertex(graph: Graph, vertex: Any) -> int:
+    """As igraph's own methods read one."""
+    if isinstance(vertex, str):
+        try:
+            return VertexSeq(graph).find(vertex).index
+        except ValueError:
+            raise ValueError(f"no such vertex: {vertex!r}") from None
+    try:
+        index = vertex.index if isinstance(vertex, Vertex) else int(operator.index(vertex))
+    except TypeError:
+        raise TypeError(f"a vertex must be an id, a name or a Vertex, not {vertex!r}") from None
+    if not 0 <= index < graph.vcount():
+        raise ValueError(f"no such vertex: {index}")
+    return index
+
+
+def find_labelled(graph: Graph, vertex: Any) -> int:
+    """The same, or by the text label of a graph from NetworkX."""
+    try:
+        return find_vertex(graph, vertex)
+    except ValueError:
+        if isinstance(vertex, str) and _LABELS in graph.vertex_attributes() and vertex in VertexSeq(graph)[_LABELS]:
+            return VertexSeq(graph)[_LABELS].index(vertex)
+        raise
+
+
+def names(graph: Graph) -> list[str]:
+    known = [name for name in ("name", _LABELS, "label") if name in graph.vertex_attributes()]
+    given = VertexSeq(graph)[known[0]] if known else [None] * graph.vcount()
+    return [str(vertex if name is None else name) for vertex, name in enumerate(given)]
+
+
+def select_vertices(graph: Graph, selector: Any) -> list[int]:
+    """The ids that igraph reads into a vertex selector, with igraph's errors."""
+    found = GraphBase.neighborhood(graph, selector, 0)
+    return [around[0] if isinstance(around, list) else around for around in found]
+
+
+def attribute_value(edge: Edge, attribute: str | None) -> Any:
+    try:
+        return None if attribute is None else Edge.__getitem__(edge, attribute)
+    except KeyError:
+        return None
+
+
+def attribute_values(edges: EdgeSeq, attribute: str | None) -> list[Any]:
+    return edges.get_attribute_values(attribute) if attribute in edges.attributes() else [None] * len(edges)
+
+
+def is_mutable(values: list[Any]) -> bool:
+    """Whether one of them can change in place, unseen."""
+    return any(issubclass(kind, np.ndarray) for kind in set(map(type, values)))
+
+
+def all_ends(graph: Graph) -> Ends:
+    if graph.is_directed():
+        raise ValueError(
+            "a directed graph has no cut tree, since a cut's cost depends on its direction; see to_undirected()"
+        )
+    return read_pairs(GraphBase.get_edgelist(graph))
+
+
+def table(ends: Ends, values: Any, ids: Sequence[int]) -> Table:
+    us, vs = ends
+    return Table(
+        us,
+        vs,
+        *to_capacities(values, lambda row: f"the capacity of edge {ids[row]} ({us[row]}-{vs[row]})", attribute=True),
+    )
+
+
+def read(graph: Graph, ends: Ends, values: Any) -> Reading:
+    watchable = not (isinstance(values, list) and is_mutable(values))
+    return Reading(graph.vcount(), table(ends, values, range(len(values))), size(graph) if watchable else UNWATCHABLE)
+
+
+def make_cut(graph: Graph, value: Value, side: Integers, ends: Ends | None = None) -> Cut:
+    inside = np.zeros(graph.vcount(), bool)
+    inside[side] = True
+    smaller = np.flatnonzero(inside if 2 * len(side) <= len(inside) else ~inside)
+    if ends is not None and len(smaller) > 16 + len(ends[0]) // 256:
+        return Cut(graph, value, np.flatnonzero(inside[ends[0]] != inside[ends[1]]).tolist(), side.tolist())
+    crossing: set[int] = set()
+    for vertex in smaller.tolist():
+        for edge in GraphBase.incident(graph, vertex):  # an edge within the side, or a loop, comes twice
+            crossing ^= {edge}
+    return Cut(graph, value, sorted(crossing), side.tolist())
+
+
+def constructor_arguments(graph: Graph) -> tuple[Any, ...]:
+    return Graph.__reduce__(graph)[1]
+
+
+def save(graph: Graph, capacity: str | None) -> Callable[[], None]:
+    """Returns a function that makes the graph as it is now, from any state that it is left in.
+
+    The copy is plain data: igraph's own would call a subclass's constructor, and crashes if that is interrupted.
+    """
+    n, edges, directed = graph.vcount(), GraphBase.get_edgelist(graph), graph.is_directed()
+    columns = [{name: owner[name] for name in owner.attributes()} for owner in _attribute_owners(graph)]
+    weights = columns[-1].get(capacity, [])
+    in_place = (
+        [(value, value.copy()) for value in weights if isinstance(value, np.ndarray)] if is_mutable(weights) else []
+    )
+
+    def restore() -> None:
+        if graph.is_directed() != directed:
+            GraphBase.delete_edges(graph)
+            (GraphBase.to_directed if directed else GraphBase.to_undirected)(graph)
+        GraphBase.add_vertices(graph, max(n - graph.vcount(), 0))
+        now = GraphBase.get_edgelist(graph)
+        if now[: len(edges)] != edges:
+            GraphBase.add_edges(graph, edges)  # first, so that running out of memory here loses nothing
+            GraphBase.delete_edges(graph, range(len(now)))
+        elif len(now) > len(edges):
+            GraphBase.delete_edges(graph, range(len(edges), len(now)))
+        if graph.vcount() > n:
+            GraphBase.delete_vertices(graph, range(n, graph.vcount()))
+        for owner, saved in zip(_attribute_owners(graph), columns, strict=True):
+            for name in owner.attributes() if owner.attributes() != list(saved) else ():
+                del owner[name]
+            for name, values in saved.items():
+                owner[name] = values
+        for value, former in in_place:
+            if value != former:
+                value[...] = former
+
+    return restore
+
+
+def _attribute_owners(graph: Graph) -> tuple[Any, Any, Any]:
+    return graph, VertexSeq(graph), EdgeSeq(graph)

@@ -1,0 +1,83 @@
+// The small tools that every part of the kernel uses.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace dyncut {
+
+using Work = std::int64_t;
+
+constexpr int kNone = -1;
+
+template <class Container>
+int count(const Container& items) {
+    return static_cast<int>(items.size());
+}
+
+// Makes sure that the next `extra` insertions cannot fail, so that a change can get all its memory before it begins.
+template <class Item>
+void make_room(std::vector<Item>& items, std::size_t extra = 1) {
+    if (items.size() + extra > items.capacity()) items.reserve(items.size() + std::max(extra, items.size() / 2 + 4));
+}
+
+template <class Item>
+void grow_to(std::vector<Item>& items, int size, const Item& filler = {}) {
+    if (count(items) < size) items.resize(size, filler);
+}
+
+// A fixed pseudo-random order (SplitMix64's finaliser), so that runs repeat.
+inline std::uint32_t scramble(int key) {
+    std::uint64_t bits = (static_cast<std::uint64_t>(key) + 1) * 0x9e3779b97f4a7c15ULL;
+    bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9ULL;
+    bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebULL;
+    return static_cast<std::uint32_t>(bits >> 32);
+}
+
+// A set of small integers that empties in O(1).
+class Marks {
+public:
+    void reset(int bound) {
+        grow_to(stamps_, bound);
+        if (++now_ != 0) return;
+        std::fill(stamps_.begin(), stamps_.end(), 0);
+        now_ = 1;
+    }
+    bool has(int item) const { return stamps_[item] == now_; }
+    bool add(int item) { return std::exchange(stamps_[item], now_) != now_; }
+
+private:
+    std::vector<std::uint32_t> stamps_;
+    std::uint32_t now_ = 0;
+};
+
+// Counts arcs scanned and entries moved, which unlike time gives the same reading in every run.
+struct Clock {
+    Work work = 0;
+    Work alarm = std::numeric_limits<Work>::max();
+    std::function<void()> ring;  // sets the next alarm, and may throw to stop long work
+    int steps_done = 0, steps = 0;  // of the build that is running
+
+    void check() {
+        if (work >= alarm) ring();
+    }
+};
+
+template <class Amount>
+struct WeightedEdge {
+    int u, v;
+    Amount amount;
+};
+
+template <class Amount>
+struct Cut {
+    Amount value;
+    std::vector<int> side;
+};
+
+}  // namespace dyncut

@@ -1,0 +1,104 @@
+// A head start for flows out of hubs, where a breadth-first search would cover most of a small-world graph in each
+// phase. Excess is pushed downhill on a map of distances to the sinks that an earlier flow had (after Akiba et al.'s
+// goal-oriented search). The map may be out of date: what a few relabellings cannot deliver is left where it is.
+// A new map costs a scan of the graph, and is drawn only when flows out of hubs cost more than that.
+#pragma once
+
+#include "preflow.hpp"
+
+namespace dyncut {
+
+template <class Amount>
+class Guide {
+public:
+    explicit Guide(Preflow<Amount>& flow) : flow_(flow), graph_(flow.graph) {}
+
+    bool is_hub(int vertex) const {
+        const Work degree = graph_.degree(vertex);
+        return degree >= kHubDegree && degree * graph_.vertex_count() >= kHubFactor * Work{count(graph_.arcs)};
+    }
+
+    void charge(Work work) { spent_ += work; }
+
+    template <class IsSink>
+    void lead(int source, IsSink& is_sink) {
+        const Work degree = graph_.degree(source);
+        const Work likely = distances_.empty() ? degree * degree / 8 : 0;
+        if (spent_ + likely > 2 * Work{count(graph_.arcs)}) draw_map(is_sink);
+        if (distances_.empty()) return;
+        grow_to(distances_, graph_.vertex_count(), kFar);
+        grow_to(nodes_, graph_.vertex_count());
+        seen_.reset(graph_.vertex_count());
+        height(source, is_sink);
+        nodes_[source].rises_left = 2 * kRises;
+        const Work stop = flow_.clock.work + kWorkPerArc * degree;
+        active_.assign(1, source);
+        for (int next = 0; next < count(active_) && flow_.clock.work < stop; ++next) discharge(active_[next], is_sink);
+    }
+
+private:
+    static constexpr int kHubDegree = 32;    // a hub has at least this many arcs,
+    static constexpr int kHubFactor = 3;     // and this many times the mean
+    static constexpr int kWorkPerArc = 200;  // of the hub, after which the map is taken to mislead
+    static constexpr std::uint8_t kRises = 3, kFar = 200;
+
+    struct Node {
+        int cursor;
+        std::uint8_t height, rises_left;
+    };
+
+    template <class IsSink>
+    void draw_map(IsSink& is_sink) {
+        spent_ = 0;
+        distances_.assign(graph_.vertex_count(), kFar);
+        active_.clear();
+        for (int vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+            if (graph_.degree(vertex) == 0 || !is_sink(vertex)) continue;
+            distances_[vertex] = 0;
+            active_.push_back(vertex);
+        }
+        for (int next = 0; next < count(active_) && distances_[active_[next]] + 1 < kFar; ++next) {
+            flow_.clock.work += graph_.degree(active_[next]);
+            for (const auto& arc : graph_.around(active_[next])) {
+                if (distances_[arc.head] != kFar) continue;
+                distances_[arc.head] = static_cast<std::uint8_t>(distances_[active_[next]] + 1);
+                active_.push_back(arc.head);
+            }
+        }
+    }
+
+    template <class IsSink>
+    int height(int vertex, IsSink& is_sink) {
+        if (seen_.add(vertex)) {
+            const std::uint8_t start = is_sink(vertex) ? 0 : std::max<std::uint8_t>(distances_[vertex], 1);
+            nodes_[vertex] = {0, start, kRises};
+        }
+        return nodes_[vertex].height;
+    }
+
+    template <class IsSink>
+    void discharge(int vertex, IsSink& is_sink) {
+        Node& node = nodes_[vertex];
+        for (; node.rises_left > 0; --node.rises_left, ++node.height, node.cursor = 0) {
+            for (; node.cursor < graph_.degree(vertex); ++node.cursor) {
+                ++flow_.clock.work;
+                const int id = graph_.spans[vertex].begin + node.cursor;
+                const auto& arc = graph_.arcs[id];
+                if (arc.residual == 0 || height(arc.head, is_sink) >= node.height) continue;
+                if (nodes_[arc.head].height > 0 && flow_.excess(arc.head) == 0) active_.push_back(arc.head);
+                flow_.push(vertex, id);
+                if (flow_.excess(vertex) == 0) return;
+            }
+        }
+    }
+
+    Preflow<Amount>& flow_;
+    const Arcs<Amount>& graph_;
+    std::vector<std::uint8_t> distances_;
+    std::vector<Node> nodes_;
+    std::vector<int> active_;
+    Marks seen_;
+    Work spent_ = 0;
+};
+
+}  // namespace dyncut
