@@ -6,14 +6,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from benchmarks import graphs, inputs, stress
+from benchmarks import graphs, inputs
 from benchmarks.analyses import analyses
+from benchmarks.bad_cases import bad_cases
 from benchmarks.contraction import contraction
 from benchmarks.family_table import family_table
 from benchmarks.graph_tool_host import graph_tool_stream
 from benchmarks.growth import growth
 from benchmarks.number_ranges import number_ranges
 from benchmarks.program_table import program_table
+from benchmarks.scale import scale
 from benchmarks.targets import targets
 from benchmarks.updates import UPDATES
 from benchmarks.workloads import outages
@@ -88,9 +90,9 @@ def _parser() -> argparse.ArgumentParser:
     command("numbers", number_ranges, "verify(), and one huge or tiny capacity among floats", data)
     command("analyses", analyses, "the sweep and the clustering against igraph", data)
     command("graph-tool", graph_tool_stream, "updates through graph-tool", data)
-    scaling = command("scale", stress.scale, "power-law graphs of growing size")
-    scaling.add_argument("sizes", nargs="*", type=int, default=[10_000, 100_000], help="numbers of vertices")
-    command("bad-cases", stress.bad_cases, "hard graphs against our own rebuild")
+    scaling = command("scale", scale, "large power-law graphs against igraph's maxflow, and matrix()")
+    scaling.add_argument("sizes", nargs="*", type=int, default=[2_000_000], help="numbers of vertices")
+    command("bad-cases", bad_cases, "hard graphs against our own rebuild")
     command("contraction", contraction, "library backends with and without it")
     return parser
 

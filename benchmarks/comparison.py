@@ -28,7 +28,7 @@ def _spread(times: list[float]) -> dict[str, float]:
 def _measure(
     workload: Workload, backend: str, witnesses: bool, seconds: float
 ) -> tuple[dict[str, Any], list[float], list[float]]:
-    settings = {"backend": backend, "witnesses": witnesses}
+    settings = {"backend": backend, "witnesses": witnesses, "eager": True}
     first_tree(graphs.dense(4), **settings)  # imports are no part of the build or its memory
     memory = peak_megabytes()
     build, tree = first_tree(workload.start, **settings)

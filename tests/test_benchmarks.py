@@ -122,3 +122,10 @@ def test_a_program_that_disagrees_is_not_reported(capsys):
     with pytest.raises(RuntimeError, match="differ from igraph"):
         program_table.program_row("odd", lambda graph_class: [float(graph_class is DynamicGraph)])
     assert not table_rows(capsys)
+
+
+def test_scale(capsys):
+    main(["scale", "200"])
+    _, graph, _, matrix = table_rows(capsys)
+    assert graph[:2] == ["200", "985"]
+    assert matrix[0] == "`matrix()` of a current tree, power law 200"

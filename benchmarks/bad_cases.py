@@ -1,31 +1,10 @@
-"""Large graphs and bad cases, against our own rebuild."""
+"""Bad cases for an update that is made at once, against our own rebuild."""
 
-from statistics import mean, median
+from statistics import mean
 
 from benchmarks import graphs, peers
-from benchmarks.isolation import isolated, peak_megabytes
 from benchmarks.report import duration, figure, header, row
 from benchmarks.workloads import drive, first_tree, outages, timed
-
-
-def _scale_row(n: int) -> list[str]:
-    network = graphs.power_law(n)
-    build, tree = first_tree(network)
-    times, _ = drive(tree, outages(network, 2500))
-    memory = f"{figure(peak_megabytes())} MB"
-    peers.spot_check(tree, network)
-    return [
-        f"{n:,}",
-        f"{len(network.edges):,}",
-        *map(duration, (build, median(times), mean(times), max(times))),
-        memory,
-    ]
-
-
-def scale(sizes: list[int]) -> None:
-    header(["vertices", "edges", "build", "median update", "mean", "worst", "peak memory"])
-    for n in sizes:
-        row(*isolated(_scale_row, n))
 
 
 def bad_cases() -> None:
@@ -39,13 +18,13 @@ def bad_cases() -> None:
         graphs.wheel(10_000),
         graphs.path(100_000),
     ):
-        build, tree = first_tree(network)
+        build, tree = first_tree(network, eager=True)
         times, _ = drive(tree, outages(network, 250), seconds=2)
         peers.spot_check(tree, network)
         row(network.name, duration(build), duration(mean(times)), duration(max(times)), figure(max(times) / build))
 
     network = graphs.power_law(10_000)
-    build, tree = first_tree(network)
+    build, tree = first_tree(network, eager=True)
     strengths = peers.to_igraph(network).strength(weights="weight")
     hub = strengths.index(max(strengths))
     seconds = timed(lambda: tree.remove_vertex(hub))
