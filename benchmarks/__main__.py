@@ -15,6 +15,7 @@ from benchmarks.graph_tool_host import graph_tool_stream
 from benchmarks.growth import growth
 from benchmarks.number_ranges import number_ranges
 from benchmarks.program_table import program_table
+from benchmarks.reading import ROWS, reading
 from benchmarks.scale import scale
 from benchmarks.targets import targets
 from benchmarks.updates import UPDATES
@@ -34,12 +35,12 @@ def _compare(**given: Any) -> None:
     from benchmarks.comparison import compare  # only this command needs matplotlib
 
     options = argparse.Namespace(**given)
-    count, reading = 60 if options.quick else 2000, ReadOptions(options.columns, options.skip_lines)
+    count, layout = 60 if options.quick else 2000, ReadOptions(options.columns, options.skip_lines)
     streams, networks = {}, []
     if options.stream:
-        streams[options.stream.name] = read_events(options.stream, reading)
+        streams[options.stream.name] = read_events(options.stream, layout)
     if options.graph:
-        networks.append(inputs.file_network(options.graph.name, options.graph, reading))
+        networks.append(inputs.file_network(options.graph.name, options.graph, layout))
     if options.data:
         streams |= {name: read_events(options.data / inputs.PUBLIC_FILES[name]) for name in ("Dept1", "CollegeMsg")}
         networks.append(inputs.public_graph(options.data, "power grid"))
@@ -94,6 +95,8 @@ def _parser() -> argparse.ArgumentParser:
     scaling.add_argument("sizes", nargs="*", type=int, default=[2_000_000], help="numbers of vertices")
     command("bad-cases", bad_cases, "hard graphs against our own rebuild")
     command("contraction", contraction, "library backends with and without it")
+    tables = command("reading", reading, "large tables against pandas.read_csv")
+    tables.add_argument("rows", nargs="?", type=_positive, default=ROWS, help="how many rows each table has")
     return parser
 
 
