@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from igraph import Graph
+from numpy.typing import NDArray
 
 from igraph_dyncut._analyses.sweep import Assumption, Scenario
 from igraph_dyncut._backends import Backend
@@ -151,6 +152,10 @@ class DynamicCutTree(Questions):
     def value(self, s: Any = None, t: Any = None) -> Value:
         value = self._graph.core.value_by_ids(s, t)
         return super().value(s, t) if value is None else value
+
+    def values(self, sources: Any, targets: Any) -> NDArray[Any]:
+        values = self._graph.core.values(sources, targets, True)
+        return super().values(sources, targets) if values is None else values
 
     def __repr__(self) -> str:
         core, settings = self._graph.core, self._mirror.settings

@@ -38,14 +38,15 @@ public:
         seen_.reset(graph_.vertex_count());
         queue_ = flow_.sources;
         waiting_ = count(queue_);
+        Work next_look = kFirstLook;
         for (int source : queue_) {
             seen_.add(source);
             labels_[source] = {0, kNone, kNone, 0, source, kNone};
+            next_look += 2 * graph_.degree(source);  // one path is poor pay for scanning a hub
         }
         approach_.clear();
         path_work_ = 0;
         const Work start = work;
-        Work next_look = kFirstLook;
         int nearest = kFar, patience = 0;
         for (int next = 0; next < count(queue_); ++next) {
             if (nearest == kFar && relays_left_ > 0 && work - start >= next_look) {
@@ -85,6 +86,7 @@ private:
     static constexpr int kFirstLook = DYNCUT_FIRST_LOOK;  // arcs scanned in vain before the search from the target starts
     static constexpr int kRelays = 64;      // their paths need not be shortest, so only a limit bounds their number
     static constexpr int kLongPaths = 200;  // work on paths that a phase may always do; beyond, pushing is cheaper
+    static constexpr int kTrickleBits = 4;  // a trickle is a sixteenth of the excess
     static constexpr int kFar = std::numeric_limits<int>::max();
 
     struct Label {
@@ -149,7 +151,10 @@ private:
         flow_.credit(first, -amount);
         flow_.credit(target_, amount);
         --relays_left_;
-        return Phase::kRelayed;
+        // A trickle is no reason to put off pushing, unless the source has so many arcs that each path is one.
+        const int origin = labels_[vertex].origin;
+        const bool trickle = graph_.degree(origin) <= 1 << kTrickleBits && shifted(flow_.excess(origin), -kTrickleBits) > amount;
+        return trickle ? Phase::kAugmented : Phase::kRelayed;
     }
 
     // Sends up to `wanted` over the arc `last`, fetched backwards through the levels, until that arc is full or `vertex`

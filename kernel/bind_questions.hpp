@@ -55,6 +55,55 @@ nb::object value_of(Core<Amount>& core, std::pair<int, int> pair) {
     return core.wants_tree(1) ? nb::none() : core.number(pair_by_flow(core, pair).first.value);
 }
 
+// The slots of a list of plain ints or a flat int64 array, if each is a vertex's position, or its id.
+template <class Amount>
+std::optional<std::vector<int>> plain_slots(const Core<Amount>& core, nb::handle vertices, bool by_ids) {
+    const Numbering& numbering = core.ledger.numbering;
+    std::vector<int> slots;
+    const auto take = [&](std::int64_t vertex) {
+        const std::int64_t position = by_ids ? numbering.find(vertex) : vertex;
+        if (position < 0 || position >= numbering.size()) return false;
+        slots.push_back(numbering.slots()[position]);
+        return true;
+    };
+    if (PyList_CheckExact(vertices.ptr())) {
+        slots.reserve(nb::len(vertices));
+        for (nb::handle vertex : nb::borrow<nb::list>(vertices)) {
+            if (!take(plain_index(vertex, kIntegerLimit).value_or(kNone))) return std::nullopt;
+        }
+        return slots;
+    }
+    nb::ndarray<const std::int64_t, nb::ndim<1>, nb::device::cpu> array;
+    if (!nb::ndarray_check(vertices) || !nb::try_cast(vertices, array, false)) return std::nullopt;
+    slots.reserve(array.size());
+    for (std::size_t row = 0; row < array.shape(0); ++row) {
+        if (!take(array(row))) return std::nullopt;
+    }
+    return slots;
+}
+
+template <class Amount>
+nb::object values_of(Core<Amount>& core, const std::vector<int>& sources, const std::vector<int>& targets) {
+    const std::size_t size = sources.size();
+    for (std::size_t row = 0; row < size; ++row) {
+        if (sources[row] != targets[row]) continue;
+        throw std::invalid_argument("pair " + std::to_string(row) + " has the same vertex as source and target; a cut needs two");
+    }
+    const bool integral = core.ledger.integral(), current = core.current();
+    std::vector<std::int64_t> integers(integral ? size : 0);
+    std::vector<double> reals(integral ? 0 : size);
+    for (std::size_t row = 0; row < size; ++row) {
+        if (!current && core.wants_tree(static_cast<double>(size - row))) return nb::none();
+        const std::pair pair(sources[row], targets[row]);
+        const Amount value = current ? core.minima().between(pair.first, pair.second) : pair_by_flow(core, pair).first.value;
+        if (integral) integers[row] = core.ledger.scale.integer(value);
+        if (!integral) reals[row] = core.ledger.scale.real(value);
+        if (!current && PyErr_CheckSignals() != 0) throw nb::python_error();
+    }
+    if (current) core.policy.answered_by_tree(static_cast<double>(size));
+    return integral ? to_array(std::move(integers)) : to_array(std::move(reals));
+}
+
 template <class Amount>
 int lowest_edge(Core<Amount>& core) {
     constexpr Work kSearchWork = 30;  // what global_cut() would have spent on each vertex
@@ -112,27 +161,10 @@ void bind_questions(Methods<Amount>& methods) {
             const int first = self.find(s), second = self.find(t);
             return first != kNone && second != kNone && first != second ? value_of(self, slot_pair(self, first, second)) : nb::none();
         }, "s"_a.none(), "t"_a.none())
-        .def("values", [](Self& self, const Integers& sources, const Integers& targets) -> nb::object {
-            const std::size_t size = sources.size();
-            if (targets.size() != size) throw std::invalid_argument("the arrays must be equally long");
-            for (std::size_t row = 0; row < size; ++row) {
-                if (sources(row) != targets(row)) continue;
-                throw std::invalid_argument("pair " + std::to_string(row) + " has the same vertex as source and target; a cut needs two");
-            }
-            const bool integral = self.ledger.integral(), current = self.current();
-            std::vector<std::int64_t> integers(integral ? size : 0);
-            std::vector<double> reals(integral ? 0 : size);
-            for (std::size_t row = 0; row < size; ++row) {
-                if (!current && self.wants_tree(static_cast<double>(size - row))) return nb::none();
-                const auto pair = slot_pair(self, sources(row), targets(row));
-                const Amount value = current ? self.minima().between(pair.first, pair.second) : pair_by_flow(self, pair).first.value;
-                if (integral) integers[row] = self.ledger.scale.integer(value);
-                if (!integral) reals[row] = self.ledger.scale.real(value);
-                if (!current && PyErr_CheckSignals() != 0) throw nb::python_error();
-            }
-            if (current) self.policy.answered_by_tree(static_cast<double>(size));
-            return integral ? to_array(std::move(integers)) : to_array(std::move(reals));
-        })
+        .def("values", [](Self& self, nb::handle sources, nb::handle targets, bool by_ids) -> nb::object {
+            const auto firsts = plain_slots(self, sources, by_ids), seconds = plain_slots(self, targets, by_ids);
+            return firsts && seconds && firsts->size() == seconds->size() ? values_of(self, *firsts, *seconds) : nb::none();
+        }, "sources"_a.none(), "targets"_a.none(), "by_ids"_a)
         .def("cut", [](Self& self, int s, int t) -> nb::object {
             const auto pair = slot_pair(self, s, t);
             if (self.current()) {

@@ -217,13 +217,13 @@ private:
     static constexpr int kUpdateWork = 50;  // the bookkeeping of one update, in arcs
 
     struct Kept {
-        Kept(Engine& engine, Tree<Amount> given) : tree(std::move(given)) {
+        Kept(Engine& engine, Tree<Amount> given) : tree(std::move(given)), cold(engine.setup.witnesses) {
             if (engine.setup.witnesses) witnesses.emplace(engine.network, tree, engine.flow, engine.counters.witness_searches);
         }
         Tree<Amount> tree;
         Minima<Amount> minima{tree};
         std::optional<Witnesses<Amount>> witnesses;
-        bool cold = witnesses.has_value();
+        bool cold;
     };
 
     // One catching up, which may span several Tasks.

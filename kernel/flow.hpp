@@ -31,11 +31,15 @@ public:
             if (this->excess(vertex) > 0 && !is_sink(vertex)) holders.push_back(vertex);
         }
         augmenting_.aim(target, turn_below);
-        for (int phases = 0; !holders.empty();) {
+        for (int phases = 0, rounds = 0; !holders.empty();) {
             this->clock.check();
             if (phases >= kPhases && this->clock.work - start > kShortFlow) {
-                if (!pushing_.round(is_sink, (this->clock.work - start) / kRegionShare)) break;
-                continue;
+                const Work size = (this->clock.work - start) / kRegionShare;
+                if (++rounds <= kCoarseRounds) push_coarsely(is_sink, size);
+                if (holders.empty()) break;
+                const Round round = pushing_.round(is_sink, size, 1);
+                if (round == Round::kStuck) break;
+                if (round == Round::kPushed) continue;
             }
             const Phase phase = augmenting_.phase(is_sink);
             if (phase == Phase::kTurnRound) return std::nullopt;
@@ -80,6 +84,16 @@ private:
     static constexpr int kPhases = 4;       // before pushing takes over,
     static constexpr int kShortFlow = 200;  // unless they have cost no more than this
     static constexpr int kRegionShare = 8;  // the region grows with the work done, so the rounds are few
+    static constexpr int kCoarseRounds = 64;  // they may undo the others' work, so only a limit makes sure of an end
+
+    // Thin arcs can make a way look short that carries next to nothing, as a wheel's spokes do.
+    template <class IsSink>
+    void push_coarsely(IsSink& is_sink, Work size) {
+        Amount most = 0;
+        for (int vertex : this->sources) most = std::max(most, this->excess(vertex));
+        const Amount least = shifted(most, -3);
+        if (least > 1) pushing_.round(is_sink, size, least);
+    }
 
     Guide<Amount> guide_;
     Augmenting<Amount> augmenting_;

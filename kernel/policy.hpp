@@ -104,7 +104,8 @@ public:
     }
 
     void built(Work work) {
-        build_rate_ = static_cast<double>(work) / std::max(size_, 1.0);
+        const double rate = static_cast<double>(work) / std::max(size_, 1.0);
+        build_rate_ = (rate + build_rate_.value_or(rate)) / 2;
         rebuilds_due_ = std::max(rebuilds_due_ - 1, 0);
         spend(work + kBuildCall);
     }

@@ -7,16 +7,20 @@
 
 namespace dyncut {
 
+enum class Round { kStuck, kPushed, kBehindHub };
+
 template <class Amount>
 class Pushing {
 public:
     explicit Pushing(Preflow<Amount>& flow) : flow_(flow), graph_(flow.graph) {}
 
-    // One round in a region of at least `size` arcs. Returns false if no sink can be reached.
+    // One round in a region of at least `size` arcs. It leaves out hubs far larger than that, and does nothing if the
+    // only ways to a sink lead over them. It takes arcs with less room than `least` to be full.
     template <class IsSink>
-    bool round(IsSink& is_sink, Work size) {
+    Round round(IsSink& is_sink, Work size, const Amount& least) {
+        least_ = least;
         const Work region = survey(is_sink, size);
-        if (outlets_.empty()) return false;
+        if (outlets_.empty()) return skipped_hub_ ? Round::kBehindHub : Round::kStuck;
         measure_heights();
         relabelling_left_ = region;
         holders_.clear();
@@ -31,11 +35,12 @@ public:
             }
         }
         flow_.sources.swap(holders_);
-        return true;
+        return Round::kPushed;
     }
 
 private:
     static constexpr int kOutside = std::numeric_limits<int>::max(), kCutOff = kOutside - 1;
+    static constexpr int kHubShare = 4;
 
     struct Node {
         int height;  // 0 for a sink
@@ -53,6 +58,7 @@ private:
         grow_to(nodes_, graph_.vertex_count());
         seen_.reset(graph_.vertex_count());
         outlets_.clear();
+        skipped_hub_ = false;
         queue = flow_.sources;
         for (int source : queue) {
             seen_.add(source);
@@ -62,9 +68,13 @@ private:
         for (int next = 0; next < count(queue); ++next) {
             if (scanned >= size && !outlets_.empty() && next >= count(flow_.sources)) break;
             const int vertex = queue[next];
+            if (graph_.degree(vertex) > kHubShare * size && next >= count(flow_.sources)) {
+                skipped_hub_ = true;
+                continue;
+            }
             bool outlet = flow_.owes(vertex);
             for (const auto& arc : graph_.around(vertex)) {
-                if (arc.residual == 0) continue;
+                if (arc.residual < least_) continue;
                 if (seen_.add(arc.head)) {
                     nodes_[arc.head].height = is_sink(arc.head) ? 0 : kOutside;
                     if (nodes_[arc.head].height != 0) queue.push_back(arc.head);
@@ -85,7 +95,7 @@ private:
             const int height = nodes_[queue[next]].height;
             flow_.clock.work += graph_.degree(queue[next]);
             for (const auto& arc : graph_.around(queue[next])) {
-                if (!seen_.has(arc.head) || nodes_[arc.head].height != kCutOff || flow_.residual(arc.twin) == 0) continue;
+                if (!seen_.has(arc.head) || nodes_[arc.head].height != kCutOff || flow_.residual(arc.twin) < least_) continue;
                 nodes_[arc.head].height = height + 1;
                 queue.push_back(arc.head);
             }
@@ -109,7 +119,7 @@ private:
             for (const int end = graph_.spans[vertex].end; node.cursor < end; ++node.cursor) {
                 ++flow_.clock.work;
                 const auto& arc = graph_.arcs[node.cursor];
-                if (arc.residual == 0 || nodes_[arc.head].height != node.height - 1) continue;
+                if (arc.residual < least_ || nodes_[arc.head].height != node.height - 1) continue;
                 const bool was_active = flow_.excess(arc.head) > 0;
                 flow_.push(vertex, node.cursor);
                 if (node.height > 1 && !was_active && flow_.excess(arc.head) > 0) activate(arc.head);
@@ -125,7 +135,7 @@ private:
         Node& node = nodes_[vertex];
         int lowest = kCutOff;
         for (const auto& arc : graph_.around(vertex)) {
-            if (arc.residual != 0) lowest = std::min(lowest, nodes_[arc.head].height);
+            if (arc.residual >= least_) lowest = std::min(lowest, nodes_[arc.head].height);
         }
         relabelling_left_ -= graph_.degree(vertex);
         flow_.clock.work += graph_.degree(vertex);
@@ -142,7 +152,9 @@ private:
     std::vector<int> outlets_, holders_;  // holders keep their excess until the next round
     Marks seen_;
     int highest_ = 0, ceiling_ = 0;
+    Amount least_ = 1;
     Work relabelling_left_ = 0;
+    bool skipped_hub_ = false;
 };
 
 }  // namespace dyncut

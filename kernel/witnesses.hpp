@@ -3,7 +3,7 @@
 #pragma once
 
 #include "flow.hpp"
-#include "sparse_matrix.hpp"
+#include "mending.hpp"
 #include "stand_ins.hpp"
 #include "tree.hpp"
 
@@ -19,9 +19,15 @@ public:
 
     // Cuts down the flows that no longer fit on an edge of the network.
     void trim(int edge, const Amount& capacity) {
-        flows_.for_each_in(edge, [&](int user, Carried& carried) {
-            const Amount fitting = std::clamp(carried.amount, -capacity, capacity);
-            if (std::exchange(carried.amount, fitting) != fitting) break_flow(user);
+        flows_.for_each_in(edge, [&](int user, Carried<Amount>& carried) {
+            const Amount fitting = std::clamp(carried.amount, -capacity, capacity), lost = carried.amount - fitting;
+            if (lost == 0) return;
+            carried.amount = fitting;
+            Claim& claim = claims_[user];
+            if (count(claim.surpluses) > kMostSurpluses) return break_flow(user);
+            add_surplus(claim.surpluses, network_.ends(edge).first, lost);
+            add_surplus(claim.surpluses, network_.ends(edge).second, -lost);
+            doubt(user);
         });
     }
 
@@ -67,6 +73,8 @@ public:
 
 private:
     static constexpr int kSearchWork = 40;  // the bookkeeping of one search, in arcs
+    static constexpr int kMostSurpluses = 32;
+    static constexpr int kMendingFactor = 30;  // the work that mending may take, for each entry of the flow
 
     // A flow may rely only on edges that rank before its own, which rules out circular proofs.
     struct Rank {
@@ -83,16 +91,13 @@ private:
 
     struct Claim {
         Rank rank;
-        Amount sent = 0;  // what the stored flow is known to prove, given the edges that it relies on
+        Amount sent = 0;  // what the stored flow proves, but for its surpluses and given the edges that it relies on
+        std::vector<Surplus<Amount>> surpluses;
         int source = kNone, target = kNone;
         int fresh_size = 0;  // of the flow when it was last built from nothing
         State state = State::kUnused;
     };
 
-    struct Carried {
-        int column;
-        Amount amount;  // along that edge's forward arc
-    };
     struct Reliance {
         int column;
     };
@@ -102,8 +107,11 @@ private:
         return claim.state == State::kDoubted && claim.rank.value == rank.value && claim.rank.tie == rank.tie;
     }
 
+    // A refuted edge has still shown that its ends are as well connected as the cut that refutes it.
     bool trusted_by(const Claim& claim, int other) const {
-        return claims_[other].state == State::kProven && later(claim.rank, claims_[other].rank);
+        const State state = claims_[other].state;
+        if (!later(claim.rank, claims_[other].rank)) return false;
+        return state == State::kProven || (state == State::kRefuted && refuted_.at(other).value >= claim.rank.value);
     }
 
     void enqueue(int edge) {
@@ -117,7 +125,7 @@ private:
     }
 
     void break_flow(int edge) {
-        claims_[edge].sent = 0;
+        claims_[edge].sent = 0;  // it must be loaded to tell what it proves
         doubt(edge);
     }
 
@@ -189,12 +197,10 @@ private:
     // Proves or refutes an edge. Returns false if its flow does not fit in memory.
     bool settle(int edge, std::int64_t memory) {
         Claim& claim = claims_[edge];
-        // Repairs leave detours and loose ends behind; a fresh start whenever the flow doubles keeps them in check.
-        if (claim.rank.value == 0 || count(flows_.row(edge)) > 2 * claim.fresh_size + 8) forget(edge);
-        const auto holds = [&](Reliance reliance) { return trusted_by(claim, reliance.column); };
-        if (claim.sent >= claim.rank.value && std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds)) {
+        // Repairs leave detours and loose ends behind; a fresh start whenever the flow triples keeps them in check.
+        if (claim.rank.value == 0 || count(flows_.row(edge)) > 3 * claim.fresh_size + 16) forget(edge);
+        if (claim.rank.value == 0 || (mend(edge) && bytes() <= memory)) {
             claim.state = State::kProven;
-            flow_.clock.work += 4;
             return true;
         }
         const bool fresh = flows_.row(edge).empty();
@@ -214,14 +220,37 @@ private:
         return claim.state == State::kRefuted;
     }
 
+    auto stand_ins_of(const Claim& claim) const {
+        return StandIns(tree_, claim.target, [this, &claim](int other) { return trusted_by(claim, other); });
+    }
+
+    // The quick way, for a flow that still ends at stand-ins.
+    bool mend(int edge) {
+        Claim& claim = claims_[edge];
+        const auto holds = [&](Reliance reliance) { return trusted_by(claim, reliance.column); };
+        flow_.clock.work += 8 + count(reliances_.row(edge));
+        if (claim.sent == 0 || !std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds)) return false;
+        if (claim.surpluses.empty() && claim.sent >= claim.rank.value) return true;
+        ++searches_;
+        add_surplus(claim.surpluses, claim.source, claim.rank.value - std::exchange(claim.sent, 0));
+        const auto stand_ins = stand_ins_of(claim);
+        const auto is_sink = [&](int vertex) { return stand_ins.bond(vertex) != 0; };
+        const auto rely = [&](int sink) { stand_ins.trace(sink, [&](int other) { reliances_.at(edge, other); }); };
+        const Work budget = 200 + kMendingFactor * Work{count(flows_.row(edge))};
+        if (!mending_.mend(edge, claim.surpluses, claim.target, budget, is_sink, rely)) return false;
+        claim.sent = claim.rank.value;
+        return true;
+    }
+
     // Returns false to ask for a search from the other end.
     bool search(int edge, bool may_turn) {
         Claim& claim = claims_[edge];
         const Amount& value = claim.rank.value;
         ++searches_;
-        const StandIns stand_ins(tree_, claim.target, [&](int other) { return trusted_by(claim, other); });
+        const auto stand_ins = stand_ins_of(claim);
+        claim.surpluses.clear();
         flow_.credit(claim.source, value);
-        for (const Carried& carried : flows_.row(edge)) {
+        for (const Carried<Amount>& carried : flows_.row(edge)) {
             if (carried.amount != 0) flow_.load(network_.forward_arc(carried.column), carried.amount);
         }
         const auto is_sink = [&](int vertex) { return stand_ins.bond(vertex) != 0; };
@@ -235,7 +264,9 @@ private:
             list_reliances(stand_ins);
         } else {
             refuted_[edge] = {value - *stuck, flow_.reached};
-            reliances_.for_each_in(edge, [&](int dependant, Reliance) { doubt(dependant); });
+            reliances_.for_each_in(edge, [&](int dependant, Reliance) {
+                if (claims_[dependant].rank.value > value - *stuck) doubt(dependant);
+            });
         }
         claim.state = *stuck == 0 ? State::kProven : State::kRefuted;
         claim.sent = *stuck == 0 ? value : Amount(0);
@@ -245,7 +276,7 @@ private:
         });
         flows_.replace(edge, carried_);
         reliances_.replace(edge, relied_on_);
-        flow_.clock.work += kSearchWork + 2 * count(carried_);
+        flow_.clock.work += kSearchWork + 4 * count(carried_);
         return true;
     }
 
@@ -265,11 +296,12 @@ private:
     Flow<Amount>& flow_;
     std::int64_t& searches_;
     std::vector<Claim> claims_;
-    SparseMatrix<Carried> flows_;       // tree edge x network edge
-    SparseMatrix<Reliance> reliances_;  // tree edge x the tree edges that tie its flow's sinks to its target
-    std::vector<Rank> doubted_;         // a heap, best rank first
+    SparseMatrix<Carried<Amount>> flows_;  // tree edge x network edge
+    SparseMatrix<Reliance> reliances_;     // tree edge x the tree edges that tie its flow's sinks to its target
+    Mending<Amount> mending_{network_, flows_, flow_.clock};
+    std::vector<Rank> doubted_;  // a heap, best rank first
     std::map<int, Cut<Amount>> refuted_;
-    std::vector<Carried> carried_;
+    std::vector<Carried<Amount>> carried_;
     std::vector<Reliance> relied_on_;
     Marks listed_;
     std::int64_t ties_ = std::int64_t{1} << 32;  // past every shuffled tie

@@ -107,7 +107,7 @@ class Upkeep:
         return self._answer(lambda core: core.value(s, t))
 
     def values(self, sources: Integers, targets: Integers) -> NDArray[Any]:
-        return self._answer(lambda core: core.values(sources, targets))
+        return self._answer(lambda core: core.values(sources, targets, False))
 
     def cut(self, s: int, t: int) -> tuple[Value, Integers]:
         return self._answer(lambda core: core.cut(s, t))
@@ -136,8 +136,9 @@ class Upkeep:
         return Tree(*self.current().tree(shape_shown))
 
     def _answer(self, ask: Callable[["Core"], _Result | None]) -> _Result:
-        while (answer := ask(self.core)) is None:
-            self.current()
+        """The kernel gives None where the tree should catch up first."""
+        if (answer := ask(self.core)) is None and (answer := ask(self.current())) is None:
+            raise RuntimeError("the graph was changed during a question about it")
         return answer
 
     def _advance(self, start: Callable[[routines.Progress | None], bool]) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from igraph import Cut, Graph, VertexClustering, VertexSeq
+from numpy.typing import NDArray
 
 from igraph_dyncut._engine.capacities import Integers, Value
 from igraph_dyncut._engine.upkeep import Upkeep
@@ -34,6 +35,10 @@ class Cuts(Questions):
             if value is not None:
                 return value
         return super().value(s, t)
+
+    def values(self, sources: Any, targets: Any) -> NDArray[Any]:
+        values = self._upkeep().core.values(sources, targets, False)
+        return super().values(sources, targets) if values is None else values
 
     def __repr__(self) -> str:
         mirror, state = self._mirror, "no current tree"
