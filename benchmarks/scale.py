@@ -30,16 +30,16 @@ class _Plan(NamedTuple):
     """What both sides do. The pairs before and after the deletions are those on which they are compared."""
 
     deleted: Integers  # columns of the arrays
-    before: list[tuple[int, int]]
+    before: tuple[int, int]
     after: tuple[int, int]
 
 
 def _plan(n: int, arrays: Integers) -> _Plan:
     rng, m = np.random.default_rng(1), arrays.shape[1]
     deleted = rng.choice(m, min(UPDATES, m // 10), replace=False)
-    first, second = rng.choice(n, (2, 2), replace=False).tolist()
+    s, t = rng.choice(n, 2, replace=False).tolist()
     u, v, _ = arrays[:, deleted[-1]].tolist()
-    return _Plan(deleted, [(first[0], first[1]), (second[0], second[1])], (u, v))
+    return _Plan(deleted, (s, t), (u, v))
 
 
 def _igraph_flows(n: int, file: Path) -> tuple[int, float, list[float]]:
@@ -47,7 +47,7 @@ def _igraph_flows(n: int, file: Path) -> tuple[int, float, list[float]]:
     arrays = graphs.power_law_arrays(n)
     np.save(file, arrays)
     graph, plan = igraph.Graph(n, arrays[:2].T), _plan(n, arrays)
-    flows = [measured(graph.maxflow_value, *pair, arrays[2].tolist()) for pair in plan.before]
+    flows = [measured(graph.maxflow_value, *plan.before, arrays[2].tolist())]
     arrays[2, plan.deleted] = 0
     flows.append(measured(graph.maxflow_value, *plan.after, arrays[2].tolist()))
     return graph.ecount(), sum(seconds for seconds, _ in flows) / len(flows), [value for _, value in flows]
@@ -58,10 +58,10 @@ def _ours(n: int, file: Path) -> _Run:
     us, vs, capacities = arrays
     plan = _plan(n, arrays)
     first_tree, tree = measured(lambda: ask_all(DynamicCutTree.from_arrays(us, vs, capacities, n), n))
-    before = [tree.value(*pair) for pair in plan.before]
+    before = tree.value(*plan.before)
     changes = [(u, v, capacity, 0) for u, v, capacity in arrays[:, plan.deleted].T.tolist()]
     deletions = change_and_ask(tree, changes, questions(n, len(changes)))[0]
-    return _Run(first_tree, deletions, peak_megabytes(), [*before, tree.value(*plan.after)])
+    return _Run(first_tree, deletions, peak_megabytes(), [before, tree.value(*plan.after)])
 
 
 def _scale_row(n: int) -> None:

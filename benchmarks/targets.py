@@ -70,6 +70,6 @@ def targets(data: Path) -> None:
     _stream(inputs.public_stream(data, "Dept1", 5000))
     _queries(inputs.public_graph(data, "power grid"))
     if peers.lemon_driver():
-        for name in ("power grid", "CA-GrQc", "AS graph"):
+        for name in ("power grid", "CA-GrQc"):  # LEMON takes long on the AS graph, which `families` has
             _build_and_outages(inputs.public_graph(data, name))
         _build_and_outages(graphs.road_like())
