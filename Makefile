@@ -1,53 +1,39 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-SOURCES := pyproject.toml CMakeLists.txt $(shell find igraph_dyncut kernel -type f -not -name '*.pyc')
+INSTALL := $(BIN)/pip install --quiet
+# The build tools and their folder stay in the environment, so that the kernel is compiled only when it has changed.
+EDITABLE := $(INSTALL) --no-build-isolation -Cbuild-dir=$(VENV)/build $(SETTINGS) --editable
+COMPILED := pyproject.toml CMakeLists.txt $(shell find kernel -type f)
 
-.PHONY: demo test lint sanitize benchmark
+.PHONY: demo test lint sanitize sanitized-tests clang dist lowest benchmark
 
 demo: $(VENV)/installed
 	$(BIN)/igraph-dyncut demo
 
 test: $(VENV)/installed-test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto $(TESTS)
 
-# mypy sees adapters/ under its installed name only, so it runs away from the checkout.
 lint: $(VENV)/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	cd $(VENV) && bin/mypy --config-file $(CURDIR)/pyproject.toml -p igraph_dyncut
-	mkdir -p $(VENV)/typed && ln -sfn $(CURDIR)/benchmarks $(VENV)/typed/benchmarks
-	cd $(VENV)/typed && ../bin/mypy --config-file $(CURDIR)/pyproject.toml -p benchmarks
+	$(BIN)/mypy
+
+sanitize:
+	$(MAKE) sanitized-tests VENV=.venv-sanitize SETTINGS=-Ccmake.define.DYNCUT_SANITIZE=ON
 
 # The interpreter is not instrumented, so the sanitizer's runtime is preloaded and its leak check is off.
-sanitize: $(VENV)/installed-test
-	$(BIN)/pip install --quiet --no-deps --upgrade --target build/sanitized -Ccmake.define.DYNCUT_SANITIZE=ON .
+# pytest leaves the process's own stderr alone, or a report would die with the process.
+sanitized-tests: $(VENV)/installed-test
 	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
-		ASAN_OPTIONS=detect_leaks=0 $(BIN)/pytest -o pythonpath="build/sanitized tests ." tests/engine
-
-benchmark: $(VENV)/installed-bench
-	$(BIN)/python -m benchmarks compare $(DATA)
-
-$(BIN)/pip:
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet 'pip>=23.1'
-
-$(VENV)/installed: $(SOURCES) | $(BIN)/pip
-	$(BIN)/pip install --quiet .
-	touch $@
-
-$(VENV)/installed-%: $(SOURCES) | $(BIN)/pip
-	$(BIN)/pip install --quiet '.[$*]'
-	touch $@ $(VENV)/installed
-
-.PHONY: clang dist lowest
+		ASAN_OPTIONS=detect_leaks=0 $(BIN)/python -m pytest --capture=sys $(or $(TESTS),tests/engine)
 
 clang: | $(BIN)/pip
 	CXX=clang++ $(BIN)/pip wheel --quiet --no-deps --wheel-dir build/clang -Ccmake.define.DYNCUT_STRICT=ON .
 
 # The wheel is built from the sdist, and tried where the path holds no compiler and nothing but wheels is installed.
 dist: | $(BIN)/pip
-	$(BIN)/pip install --quiet build auditwheel patchelf
+	$(INSTALL) build auditwheel patchelf
 	rm -rf dist build/dist
 	$(BIN)/python -m build --outdir build/dist .
 	PATH="$(abspath $(BIN)):$$PATH" auditwheel repair --wheel-dir dist build/dist/*.whl
@@ -56,11 +42,28 @@ dist: | $(BIN)/pip
 	cd build/dist/trial && export PATH="$$PWD/bin" && \
 		pip install --quiet --only-binary :all: ../../../dist/*.whl && igraph-dyncut demo
 
-# Each ">=" of pyproject.toml becomes "==". The build is not isolated, so that the build tools' bounds hold too.
-LOWEST := .venv-lowest/bin/pip install --quiet --constraint .venv-lowest/bounds.txt
+# Each ">=" of pyproject.toml becomes "==", those of the build tools too.
 lowest:
-	$(PYTHON) -m venv --clear .venv-lowest
-	grep -oE '"[a-z][^"]*>=[0-9.]+"' pyproject.toml | sed -E 's/"|\[.*\]//g; s/>=/==/' > .venv-lowest/bounds.txt
-	$(LOWEST) scikit-build-core nanobind cmake ninja
-	$(LOWEST) --no-build-isolation --editable '.[test]'
-	.venv-lowest/bin/python -m pytest --numprocesses auto $(TESTS)
+	rm -rf .venv-lowest
+	mkdir -p build
+	grep -oE '"[a-z][^"]*>=[0-9.]+"' pyproject.toml | sed -E 's/"|\[.*\]//g; s/>=/==/' > build/lowest.txt
+	$(MAKE) test VENV=.venv-lowest INSTALL='.venv-lowest/bin/pip install --quiet --constraint build/lowest.txt'
+
+benchmark: $(VENV)/installed-bench
+	$(BIN)/python -m benchmarks compare $(DATA)
+
+$(BIN)/pip:
+	$(PYTHON) -m venv $(VENV)
+	$(INSTALL) 'pip>=23.1'
+
+$(VENV)/build-tools: | $(BIN)/pip
+	$(INSTALL) scikit-build-core nanobind cmake ninja
+	touch $@
+
+$(VENV)/installed: $(COMPILED) $(VENV)/build-tools
+	$(EDITABLE) .
+	touch $@
+
+$(VENV)/installed-%: $(COMPILED) $(VENV)/build-tools
+	$(EDITABLE) '.[$*]'
+	touch $@ $(VENV)/installed
