@@ -7,7 +7,7 @@ from importlib.metadata import version
 
 from igraph_dyncut._backends import BACKEND_NAMES
 from igraph_dyncut._cli import PROGRAM
-from igraph_dyncut._cli.commands import run_demo, run_replay, run_tree
+from igraph_dyncut._cli.commands import run_cut, run_demo, run_replay, run_track, run_tree
 from igraph_dyncut._files import BOTH_WAYS, FORMAT_NAMES, SEPARATORS, ReadOptions, Weight, parse_weight
 
 _WINDOW_HELP = "how long an event counts, such as 90m, 72h or 3d"
@@ -20,7 +20,14 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
         # argparse would take the value in "--columns -,u,v" for a flag.
         at = words.index("--columns")
         words[at : at + 2] = [f"--columns={words[at + 1]}"]
-    return _parser().parse_args(words)
+    parser = _parser()
+    arguments, rest = parser.parse_known_args(words)
+    if rest and arguments.run is run_cut and not any(re.match(r"-\D", word) for word in rest):
+        # argparse has given up on the pair once a flag follows FILE.
+        arguments.pair += rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return arguments
 
 
 def _parser() -> ArgumentParser:
@@ -49,6 +56,34 @@ def _parser() -> ArgumentParser:
     tree.set_defaults(run=run_tree)
     tree.add_argument("-o", "--output", metavar="OUT", help="write a .csv, .graphml or .gml file instead")
     _add_input(tree, timed=False)
+
+    cut = command("cut", "print a minimum cut: its value, its smaller side and the edges that cross it")
+    cut.set_defaults(run=run_cut)
+    cut.add_argument("--json", action="store_true", help="print one JSON object")
+    _add_input(cut, timed=False)
+    cut.add_argument(
+        "pair",
+        nargs="*",
+        default=[],
+        metavar="VERTEX",
+        help="a source and a target, or none for the smallest cut of all",
+    )
+
+    track = command("track", "print the connectivity of a changing network over time, as CSV")
+    track.set_defaults(run=run_track)
+    track.add_argument("--window", help=f"{_WINDOW_HELP}; none for a file with a begin and an end")
+    track.add_argument(
+        "--pair",
+        nargs=2,
+        metavar=("A", "B"),
+        action="append",
+        default=[],
+        help="add a column with the cut between two vertices",
+    )
+    track.add_argument("--every", metavar="STEP", help="a row for each step, such as 1d (default: for each time)")
+    track.add_argument("--plot", metavar="PNG", help="also draw the columns (.png, .svg or .pdf)")
+    track.add_argument("-o", "--output", metavar="OUT", help="write a .csv file instead")
+    _add_input(track, timed=True)
     return parser
 
 

@@ -5,10 +5,10 @@ from igraph_dyncut._files.edge_list import BOTH_WAYS
 from igraph_dyncut._files.events import Event, EventStream, Source, read_events
 from igraph_dyncut._files.formats import FORMAT_NAMES
 from igraph_dyncut._files.graphs import Edge, NamedGraph, read_graph
-from igraph_dyncut._files.numerals import Weight, parse_weight
+from igraph_dyncut._files.numerals import Weight, as_weight, parse_weight, weight_list
 from igraph_dyncut._files.options import SEPARATORS, CapacityChoice, ReadOptions
 from igraph_dyncut._files.origin import InputError, counted, quoted
-from igraph_dyncut._files.times import Seconds, Times, Window, describe_duration, parse_window
+from igraph_dyncut._files.times import Seconds, Times, Window, describe_duration, parse_window, unix_unit
 from igraph_dyncut._files.tree_output import TREE_SUFFIXES, inert, write_csv, write_tree
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "Times",
     "Weight",
     "Window",
+    "as_weight",
     "check_destination",
     "counted",
     "describe_duration",
@@ -37,6 +38,8 @@ __all__ = [
     "quoted",
     "read_events",
     "read_graph",
+    "unix_unit",
+    "weight_list",
     "whole_file",
     "write_csv",
     "write_tree",

@@ -74,6 +74,10 @@ class Times:
     def seconds(self) -> list[Seconds]:
         return (self.ticks if self.tick == 1 else self.ticks.astype(object) * self.tick).tolist()
 
+    def bounds(self) -> list[Seconds]:
+        """The first time and the last."""
+        return self.at(np.array([self.ticks.argmin(), self.ticks.argmax()])).seconds()
+
     def at(self, rows: NDArray[Any] | slice) -> "Times":
         return replace(
             self, ticks=self.ticks[rows], cells=None if self.cells is None else Cells(self.cells.array[rows])
@@ -148,7 +152,7 @@ def _spell_number(unit: Seconds, mark: str, seconds: Seconds) -> str:
 
 def _check_are_seconds(column: Column, times: Times, is_titled_date: bool) -> None:
     first = column.cells[0]
-    low, high = (float(times.at(np.array([row])).seconds()[0]) for row in (times.ticks.argmin(), times.ticks.argmax()))
+    low, high = map(float, times.bounds())
     unit = unix_unit(low, high)
     if _COMPACT_DATE.fullmatch(first) and all(map(_COMPACT_DATE.fullmatch, column.cells.distinct[0])):
         reading, flag = "a date", "%Y%m%d%H%M%S"[: len(first) - 2]

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from functools import partial
+from unittest.mock import Mock
 
 import pytest
 
@@ -37,6 +38,26 @@ def test_tree_writes_a_file(name, capsys):
     assert capsys.readouterr().out == ""
     tree = read_graph(name)
     assert (tree.names, tree.edges) == (["Zoë", "Bob", "Cy"], [(0, 1, 6), (1, 2, 4)])
+
+
+def test_track_shows_progress_on_a_terminal_only(monkeypatch, capsys):
+    assert main(["track", "in.csv", "--window", "1m"]) == 0
+    piped = capsys.readouterr()
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert main(["track", "in.csv", "--window", "1m"]) == 0
+    shown = capsys.readouterr()
+    assert (shown.out, "%|" in shown.err, "%|" in piped.err) == (piped.out, True, False)
+
+
+@pytest.mark.parametrize("command", ["tree", "cut"])
+@pytest.mark.parametrize("on_terminal", [True, False])
+def test_build_shows_progress_on_a_terminal_only(command, on_terminal, monkeypatch):
+    """Only a long build draws its bar, so this looks at what is asked for."""
+    from_arrays = Mock(wraps=commands.DynamicCutTree.from_arrays)
+    monkeypatch.setattr(commands.DynamicCutTree, "from_arrays", from_arrays)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: on_terminal)
+    assert main([command, "in.csv"]) == 0
+    assert from_arrays.call_args.kwargs["progress"] is on_terminal
 
 
 def test_columns_may_start_with_a_dash(monkeypatch, capsys):
@@ -83,6 +104,14 @@ def test_plot_without_matplotlib_fails_before_the_replay(monkeypatch, capsys):
         ("tree huge.csv", "huge.csv: the integer capacities would sum"),
         ("tree in.csv -o in.csv", "would overwrite"),
         ("tree in.csv -o out.xls", "must end in"),
+        ("cut in.csv Bob", "both a SOURCE and a TARGET"),
+        ("cut in.csv Bob Bob", "'Bob' is given twice"),
+        ("cut in.csv Bob cy", "no vertex is called 'cy'; it has names such as 'Cy'"),
+        ("track in.csv", "no columns hold a begin and an end; give --window"),
+        ("track in.csv --window 1h --pair Bob Al -o out.csv", "no vertex is called 'Al'"),
+        ("track in.csv --window 1h --every often", "--every must be a positive duration"),
+        ("track in.csv --window 1h --every 1ns", "choose a longer step"),
+        ("track in.csv --window 1h -o in.csv", "would overwrite"),
         ("replay in.csv --window soon", "positive duration"),
         ("replay in.csv --window 1h --columns u,v,when", "'when'"),
         ("replay in.csv --window 1h --time-format iso", "--time-format takes"),
@@ -98,7 +127,7 @@ def test_fault_is_one_line(line, message, tmp_path, capsys):
     assert sorted(os.listdir()) == ["bad.csv", "huge.csv", "in.csv"]
 
 
-@pytest.mark.parametrize("command", ["demo", "replay", "tree"])
+@pytest.mark.parametrize("command", ["demo", "replay", "tree", "cut", "track"])
 def test_help(command, capsys):
     with pytest.raises(SystemExit, match="0"):
         main([command, "--help"])

@@ -52,3 +52,14 @@ used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
 resource.setrlimit(resource.RLIMIT_AS, (used + 2**26, used + 2**26))"""
     done = run(cap, "tree", str(path))
     assert (done.returncode, done.stderr) == (1, f"igraph-dyncut: {path}: out of memory\n")
+
+
+def test_ctrl_c_while_a_library_loads():
+    interrupt = """import signal
+def interrupt(event, details):
+    if event == "import" and details[0] == "numpy":
+        signal.raise_signal(signal.SIGINT)
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.addaudithook(interrupt)"""
+    done = run(interrupt, "demo")
+    assert (done.returncode, done.stderr) == (130, "")
