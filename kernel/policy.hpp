@@ -1,8 +1,8 @@
 // The one place that chooses: between one flow and the tree, between updating and rebuilding, between now and later.
 //
 // Questions earn credit: the work that single flows do, or would have done. The tree's upkeep spends it, and so do
-// changes that wait, at the price of their updates. The tree is kept current while there is credit, and brought up to
-// date once the credit covers that. This is the ski renter's rule, so any sequence costs a small multiple of the best
+// changes that wait, at the price of their updates. The tree is brought up to date whenever the credit covers
+// that. This is the ski renter's rule, so any sequence costs a small multiple of the best
 // way in hindsight, as far as the estimates hold. All sums are counted work, never time, so runs repeat.
 #pragma once
 
@@ -44,14 +44,13 @@ public:
     bool maintains(const Backlog& backlog) const {
         if (eager) return true;
         if (way != Way::kCheapest) return way != Way::kFlows && backlog.has_tree;
-        return backlog.has_tree && credit_ > 0 && !rebuilds(backlog) && !(backlog.cold && investment() == 0);
+        return !rebuilds(backlog) && credit_ >= price(backlog) && !(backlog.cold && investment() == 0);
     }
 
     // Should a question for this many pairs?
     bool wants_tree(const Backlog& backlog, double pairs) const {
         if (eager || way != Way::kCheapest) return eager || way != Way::kFlows;
-        const double price = backlog.undoes ? 0 : rebuilds(backlog) ? build_work() : backlog.changes * update_work();
-        return credit_ + pairs * flow_work() >= price;
+        return credit_ + pairs * flow_work() >= price(backlog);
     }
 
     // Should it get there from scratch? `spent` is what updates have cost on the way so far.
@@ -141,8 +140,13 @@ private:
         return kBuildCall + (build_rate_ ? *build_rate_ * size_ : std::max(60 * size_, 2 * std::sqrt(vertices_) * flow_.value()));
     }
 
-    double flow_work() const { return flow_.empty() ? kFlowCall + std::min(size_, build_work() / 64) : flow_.value(); }
+    // The first guess is low, a cut of the build, since only that leads to flows and so to a measure of them.
+    double flow_work() const { return flow_.empty() ? kFlowCall + build_work() / std::max(vertices_, 1.0) : flow_.value(); }
     double update_work() const { return update_.empty() ? 100 + std::sqrt(build_work()) : update_.value(); }
+
+    double price(const Backlog& backlog) const {
+        return backlog.undoes ? 0 : rebuilds(backlog) ? build_work() : backlog.changes * update_work();
+    }
 
     void earn(double work) {
         credit_ = std::min(credit_ + work, 2 * build_work() + kSmallWork);

@@ -14,7 +14,7 @@ NETWORKS = [graphs.road_like(900), graphs.power_law(500), graphs.wide_range(22),
 @pytest.mark.parametrize("network", NETWORKS, ids=lambda network: network.name)
 def test_the_tree_stays_right(network, witnesses):
     rng = random.Random(7)
-    tree = DynamicCutTree(network.n, network.edges, witnesses=witnesses)
+    tree = DynamicCutTree(network.n, network.edges, witnesses=witnesses, eager=True)
     for step in range(1, 241):
         u, v, capacity = rng.choice(network.edges)
         tree.set_capacity(u, rng.randrange(network.n) if step % 9 == 0 else v, rng.choice([0, capacity, 9 * capacity]))

@@ -84,6 +84,23 @@ def test_random_changes(backend, witnesses, kind):
         tree.verify()
 
 
+@pytest.mark.usefixtures("each_way")
+@pytest.mark.parametrize("witnesses", [True, False])
+def test_questions_now_and_then(witnesses):
+    """Changes pile up between questions, and most questions do not read the tree's shape."""
+    for seed, kind in itertools.product(range(8), CAPACITIES):
+        rng = random.Random(seed)
+        for tree, vertices, edges, _ in random_changes(seed, kind, 120, largest=20, witnesses=witnesses):
+            roll = rng.random()
+            if roll < 0.05:
+                assert_cut_tree(tree, vertices, edges)
+            elif roll < 0.25:
+                tree.verify()
+            elif roll < 0.6 and len(vertices) > 1:
+                s, t = rng.sample(vertices, 2)
+                assert tree.value(s, t) == max_flow(edges, s, t)
+
+
 @pytest.mark.parametrize("kind", CAPACITIES)
 def test_random_changes_on_larger_graphs(kind):
     for seed in range(6):
