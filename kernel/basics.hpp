@@ -60,7 +60,7 @@ private:
 struct Clock {
     Work work = 0;
     Work alarm = std::numeric_limits<Work>::max();
-    std::function<void()> ring;  // sets the next alarm, and may throw to stop long work
+    std::function<void()> ring;     // sets the next alarm, and may throw to stop long work
     int steps_done = 0, steps = 0;  // of the build that is running
 
     void check() {

@@ -1,6 +1,6 @@
-// The kernel's Python face, but for the calls on a graph, which bind_core.hpp has. igraph_dyncut/_kernel.pyi mirrors it.
-#include "core.hpp"
-#include "guard.hpp"
+// The kernel's Python face; the calls on a graph are in python/. igraph_dyncut/_kernel.pyi mirrors it all.
+#include "python/core.hpp"
+#include "python/guard.hpp"
 
 using namespace dyncut;
 using namespace nb::literals;
@@ -33,7 +33,8 @@ void bind_readers(nb::module_& module) {
         Rows rows;
         const auto take = [&](nb::handle edge) {
             if (!PyTuple_CheckExact(edge.ptr()) || PyTuple_Size(edge.ptr()) != 3) return false;
-            const auto u = plain_index(PyTuple_GetItem(edge.ptr(), 0), vertices), v = plain_index(PyTuple_GetItem(edge.ptr(), 1), vertices);
+            const auto u = plain_index(PyTuple_GetItem(edge.ptr(), 0), vertices),
+                       v = plain_index(PyTuple_GetItem(edge.ptr(), 1), vertices);
             const auto number = plain_number(PyTuple_GetItem(edge.ptr(), 2));
             if (u && v && number) rows.add(*u, *v, *number);
             return u && v && number;
@@ -62,14 +63,17 @@ void bind_setup(nb::module_& module) {
         .def_rw("static_cut_computations", &Counters::static_cut_computations)
         .def_rw("witness_searches", &Counters::witness_searches)
         .def_rw("rebuilds", &Counters::rebuilds);
-    nb::class_<Setup>(module, "Setup").def("__init__",
-        [](Setup* self, std::shared_ptr<Counters> counters, bool by_backend, bool witnesses, std::optional<std::int64_t> memory,
-           Way way, std::optional<Work> patience) {
-            new (self) Setup{std::move(counters), {}, witnesses, memory};
-            self->policy.by_backend = by_backend;
-            self->policy.way = way;
-            self->policy.fixed_patience = patience;
-        }, "counters"_a, "by_backend"_a, "witnesses"_a, "witness_memory"_a.none(), "way"_a, "patience"_a.none());
+    nb::class_<Setup>(module, "Setup")
+        .def(
+            "__init__",
+            [](Setup* self, std::shared_ptr<Counters> counters, bool by_backend, bool witnesses,
+               std::optional<std::int64_t> memory, Way way, std::optional<Work> patience) {
+                new (self) Setup{std::move(counters), {}, witnesses, memory};
+                self->policy.by_backend = by_backend;
+                self->policy.way = way;
+                self->policy.fixed_patience = patience;
+            },
+            "counters"_a, "by_backend"_a, "witnesses"_a, "witness_memory"_a.none(), "way"_a, "patience"_a.none());
 }
 
 }  // namespace
@@ -87,7 +91,8 @@ NB_MODULE(_kernel, module) {
     module.def("new_core", [](int vertices, const Columns& columns, const Setup& setup) {
         const Table table = checked_table(columns, vertices);
         const Range range = table.range();
-        return narrowest<64>(range, [&](auto amount) { return new_core<decltype(amount)>(vertices, table, range, setup); });
+        return narrowest<64>(range,
+                             [&](auto amount) { return new_core<decltype(amount)>(vertices, table, range, setup); });
     });
     nb::class_<Guard>(module, "Guard")
         .def(nb::init<nb::callable>())

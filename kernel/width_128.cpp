@@ -1,4 +1,4 @@
-#include "bind_core.hpp"
+#include "python/bind_core.hpp"
 
 namespace dyncut {
 

@@ -35,7 +35,7 @@ class Tree(NamedTuple):
 
 
 class Upkeep:
-    """Vertices are positions from 0. The kernel decides when the tree catches up; see ``kernel/policy.hpp``."""
+    """Vertices are positions from 0. The kernel decides when the tree catches up; see ``kernel/engine/policy.hpp``."""
 
     # Tests set these, to force the policy's hand.
     way = Way.CHEAPEST

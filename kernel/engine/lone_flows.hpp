@@ -1,0 +1,126 @@
+// Cuts and flows on the network alone, for questions that are not worth a tree or that a tree cannot answer.
+#pragma once
+
+#include <numeric>
+
+#include "../flow/flow.hpp"
+#include "../tree/tree.hpp"
+
+namespace dyncut {
+
+// Takes the flow off the graph however its scope ends.
+template <class Amount>
+struct Tidy {
+    Flow<Amount>& flow;
+    ~Tidy() { flow.finish(); }
+};
+
+// Lowers `cut` to a minimum cut between two vertices, searching from the first unless the other's side is the small
+// one. stand_ins(target) gives the bonds of Flow::improve. Returns the end that the side holds, if it was replaced.
+template <class Amount, class StandInsOf>
+int cut_between(const Network<Amount>& network, Flow<Amount>& flow, int source, int target, Cut<Amount>& cut,
+                StandInsOf stand_ins) {
+    const Tidy<Amount> tidy{flow};
+    int holder = kNone;
+    for (bool may_turn : {true, false}) {
+        const Amount before = cut.value;
+        if (network.strength(source) < cut.value) cut = {network.strength(source), {source}};
+        const bool done = flow.improve(cut, source, target, may_turn, stand_ins(target));
+        if (cut.value < before) holder = source;
+        if (done) break;
+        std::swap(source, target);
+    }
+    return holder;
+}
+
+// A minimum cut, and the end that its side holds. Either order of the two gives the same cut.
+template <class Amount>
+std::pair<Cut<Amount>, int> lone_cut(const Network<Amount>& network, Flow<Amount>& flow, int s, int t) {
+    if (std::pair(network.strength(t), t) < std::pair(network.strength(s), s)) std::swap(s, t);
+    Cut<Amount> cut{kUnbounded<Amount>, {}};
+    const auto only = [](int target) {
+        return [target](int vertex) { return vertex == target ? kUnbounded<Amount> : Amount(0); };
+    };
+    const int holder = cut_between(network, flow, s, t, cut, only);
+    return {std::move(cut), holder};
+}
+
+// The minimum cut between two disjoint sets that has the fewest vertices with the first.
+template <class Amount>
+Cut<Amount> tightest_cut(const Network<Amount>& network, Flow<Amount>& flow, const std::vector<int>& first,
+                         const std::vector<int>& second) {
+    enum Role : char { kFree, kFirst, kSecond };
+    std::vector<Role> roles(network.vertex_count());
+    for (int vertex : first) roles[vertex] = kFirst;
+    for (int vertex : second) roles[vertex] = kSecond;
+    const auto leaving = [&](int vertex) {
+        Amount sum = 0;
+        for (const auto& arc : network.around(vertex))
+            sum += roles[arc.head] == roles[vertex] ? Amount(0) : arc.residual;
+        return sum;
+    };
+    const auto boundary = [&](const std::vector<int>& set) {
+        return std::accumulate(set.begin(), set.end(), Amount(0),
+                               [&](const Amount& sum, int vertex) { return sum + leaving(vertex); });
+    };
+
+    // The flow starts from the weaker set, which is the likelier to be cut off nearby.
+    const bool forwards = boundary(first) <= boundary(second);
+    const std::vector<int>& sources = forwards ? first : second;
+    Cut<Amount> cut{boundary(sources), first};
+    const Tidy<Amount> tidy{flow};
+    for (int vertex : sources) flow.credit(vertex, leaving(vertex));
+    const Role sinks = forwards ? kSecond : kFirst;
+    cut.value -= *flow.drain((forwards ? second : first).front(), [&](int vertex) { return roles[vertex] == sinks; });
+
+    const auto include = [&](int vertex) {
+        if (std::exchange(roles[vertex], kFirst) != kFirst) cut.side.push_back(vertex);
+    };
+    if (forwards) std::for_each(flow.sources.begin(), flow.sources.end(), include);
+    for (int next = 0; next < count(cut.side); ++next) {
+        flow.clock.work += network.degree(cut.side[next]);
+        for (const auto& arc : network.around(cut.side[next])) {
+            if ((forwards ? arc.residual : flow.residual(arc.twin)) != 0) include(arc.head);
+        }
+    }
+    return cut;
+}
+
+// Sends `value` from `source` to the sinks, of which `target` is one. Returns each edge's flow, in its direction.
+template <class Amount, class IsSink>
+std::vector<WeightedEdge<Amount>> flow_of(const Network<Amount>& network, Flow<Amount>& flow, int source, int target,
+                                          const Amount& value, IsSink is_sink) {
+    const Tidy<Amount> tidy{flow};
+    std::vector<WeightedEdge<Amount>> carried;
+    flow.credit(source, value);
+    flow.drain(target, is_sink);
+    flow.finish([&](int arc, const Amount& amount) {
+        const int u = network.tail(arc), v = network.arcs[arc].head;
+        carried.push_back(amount > 0 ? WeightedEdge<Amount>{u, v, amount} : WeightedEdge<Amount>{v, u, -amount});
+    });
+    return carried;
+}
+
+// The global minimum cut of two or more vertices, after Hao and Orlin: each in turn sends the best value so far to all
+// those before it. The first vertex across a minimum cut from the very first one finds it. With that many sinks and so
+// little to send, nearly all flows end within a few arcs.
+template <class Amount>
+Cut<Amount> global_cut(const Network<Amount>& network, Flow<Amount>& flow, std::vector<int> vertices) {
+    const auto weaker = [&](int a, int b) { return network.strength(a) < network.strength(b); };
+    const int weakest = *std::min_element(vertices.begin(), vertices.end(), weaker);
+    Cut<Amount> best{network.strength(weakest), {weakest}};
+    sort_by_key(vertices, [&](int vertex) { return step_key(network, vertex); });
+    std::vector<char> earlier(network.vertex_count());
+    const Tidy<Amount> tidy{flow};
+    for (int at = 1; at < count(vertices) && best.value != 0; ++at) {
+        earlier[vertices[at - 1]] = true;
+        flow.credit(vertices[at], best.value);
+        const Amount stuck = *flow.drain(vertices.front(), [&](int vertex) { return earlier[vertex] != 0; });
+        if (stuck != 0) best = {best.value - stuck, flow.reached};
+        flow.finish();
+    }
+    flow.clock.work += 20 * Work{count(vertices)};
+    return best;
+}
+
+}  // namespace dyncut

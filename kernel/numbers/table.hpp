@@ -1,0 +1,62 @@
+// Edges as they come from Python: four arrays, with loops and parallel edges among them.
+#pragma once
+
+#include "scale.hpp"
+
+namespace dyncut {
+
+struct Table {
+    std::size_t size = 0;
+    const std::int64_t *us = nullptr, *vs = nullptr, *wholes = nullptr;
+    const double* reals = nullptr;
+
+    // Loops count for nothing.
+    Number number(std::size_t row) const { return us[row] == vs[row] ? Number{} : Number{wholes[row], reals[row]}; }
+
+    Range range() const {
+        return Range::of(size, [&](std::size_t row) { return number(row); });
+    }
+};
+
+// A pair's capacity, and the part of it that was given as integers.
+template <class Amount>
+struct Holding {
+    Amount amount = 0;
+    std::int64_t whole = 0;
+
+    bool operator!=(const Holding& other) const { return amount != other.amount || whole != other.whole; }
+};
+
+struct TooManyIntegers : std::overflow_error {
+    TooManyIntegers()
+        : overflow_error(
+              "the integer capacities would sum to 2**62 or more, which is too large; use floats for larger numbers") {}
+};
+
+// Sums parallel edges, in O(n + m). For each vertex u it calls take(u, neighbours, sums), where `neighbours` are those
+// above u and sums[v] is their Holding, until that returns false.
+template <class Amount, class Take>
+void sum_by_pair(const Table& table, int vertices, const Scale<Amount>& scale, Take take) {
+    std::vector<int> starts(vertices + 2), rows(table.size), neighbours;
+    for (std::size_t row = 0; row < table.size; ++row) ++starts[std::min(table.us[row], table.vs[row]) + 2];
+    for (int u = 0; u < vertices; ++u) starts[u + 2] += starts[u + 1];
+    for (int row = 0; row < count(rows); ++row) rows[starts[std::min(table.us[row], table.vs[row]) + 1]++] = row;
+    std::vector<Holding<Amount>> sums(vertices);
+    std::int64_t integers = 0;
+    for (int u = 0; u < vertices; ++u) {
+        for (int at = starts[u]; at < starts[u + 1]; ++at) {
+            const int v = static_cast<int>(std::max(table.us[rows[at]], table.vs[rows[at]]));
+            const Number number = table.number(rows[at]);
+            if (number.whole == 0 && number.real == 0) continue;
+            if ((integers += number.whole) >= kIntegerLimit) throw TooManyIntegers();
+            if (sums[v].amount == 0) neighbours.push_back(v);
+            sums[v].amount += scale.amount(number);
+            sums[v].whole += number.whole;
+        }
+        if (!take(u, neighbours, sums)) return;
+        for (int v : neighbours) sums[v] = {};
+        neighbours.clear();
+    }
+}
+
+}  // namespace dyncut

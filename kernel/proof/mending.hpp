@@ -1,0 +1,157 @@
+// Small repairs to a stored flow, made in its row. Putting a long flow back on the network would cost its length, where
+// a detour around one edge costs a short search from both of its ends.
+#pragma once
+
+#include "../graph/network.hpp"
+#include "sparse_matrix.hpp"
+
+namespace dyncut {
+
+template <class Amount>
+struct Carried {
+    int column;     // an edge of the network
+    Amount amount;  // along its forward arc
+};
+
+// What a vertex has too much of, or, if negative, can take.
+template <class Amount>
+struct Surplus {
+    int vertex;
+    Amount amount;
+};
+
+template <class Amount>
+void add_surplus(std::vector<Surplus<Amount>>& surpluses, int vertex, const Amount& amount) {
+    for (Surplus<Amount>& surplus : surpluses) {
+        if (surplus.vertex != vertex) continue;
+        surplus.amount += amount;
+        return;
+    }
+    surpluses.push_back({vertex, amount});
+}
+
+template <class Amount>
+class Mending {
+public:
+    using Surpluses = std::vector<Surplus<Amount>>;
+
+    Mending(const Network<Amount>& network, SparseMatrix<Carried<Amount>>& flows, Clock& clock)
+        : network_(network), flows_(flows), clock_(clock) {}
+
+    // Sends each surplus to sinks, of which `target` is one, and to vertices that can take it. Calls used(sink) for the
+    // former. Returns false if it finds no way within `budget`; the row is a feasible flow either way.
+    template <class IsSink, class Used>
+    bool mend(int row, Surpluses& surpluses, int target, Work budget, IsSink is_sink, Used used) {
+        stop_ = clock_.work + budget;
+        for (Surplus<Amount>& surplus : surpluses) {
+            while (surplus.amount > 0) {
+                const int end = find_path(flows_.finder(row), surplus.vertex, surpluses, target, is_sink);
+                if (end == kNone) return false;
+                const auto at_end = [&](const Surplus<Amount>& other) {
+                    return other.vertex == end && other.amount < 0;
+                };
+                const auto taker = std::find_if(surpluses.begin(), surpluses.end(), at_end);
+                const Amount sent =
+                    augment(row, taker == surpluses.end() ? surplus.amount : std::min(surplus.amount, -taker->amount));
+                surplus.amount -= sent;
+                taker == surpluses.end() ? used(end) : void(taker->amount += sent);
+            }
+        }
+        const auto even = [](const Surplus<Amount>& surplus) { return surplus.amount == 0; };
+        surpluses.erase(std::remove_if(surpluses.begin(), surpluses.end(), even), surpluses.end());
+        return true;
+    }
+
+private:
+    static constexpr int kLookupWork = 2;
+
+    struct Search {
+        std::vector<int> queue, arcs;  // by vertex, the arc by which it was found
+        Marks seen;
+        int next;
+        Work scanned;
+
+        void start(int vertices) {
+            grow_to(arcs, vertices);
+            seen.reset(vertices);
+            queue.clear();
+            next = 0;
+            scanned = 0;
+        }
+        void reach(int vertex, int arc) {
+            if (!seen.add(vertex)) return;
+            arcs[vertex] = arc;
+            queue.push_back(vertex);
+        }
+        bool exhausted() const { return next == count(queue); }
+    };
+
+    template <class Finder>
+    Amount room(const Finder& find, int arc) const {
+        const Carried<Amount>* carried = find(network_.edge_of(arc));
+        const Amount& capacity = network_.arcs[arc].residual;
+        return carried == nullptr         ? capacity
+               : network_.is_forward(arc) ? capacity - carried->amount
+                                          : capacity + carried->amount;
+    }
+
+    // Fills path_ and returns where it ends, or kNone.
+    template <class Finder, class IsSink>
+    int find_path(const Finder& find, int start, const Surpluses& surpluses, int target, IsSink& is_sink) {
+        out_.start(network_.vertex_count());
+        back_.start(network_.vertex_count());
+        out_.reach(start, kNone);
+        for (const Surplus<Amount>& surplus : surpluses) {
+            if (surplus.amount < 0) back_.reach(surplus.vertex, kNone);
+        }
+        back_.reach(target, kNone);
+        if (is_sink(start)) return join(start);
+        const auto cost = [&](const Search& search) {
+            return search.scanned + network_.degree(search.queue[search.next]);
+        };
+        while (!out_.exhausted() && clock_.work < stop_) {
+            const bool outwards = back_.exhausted() || cost(out_) <= cost(back_);
+            Search &near = outwards ? out_ : back_, &far = outwards ? back_ : out_;
+            const int vertex = near.queue[near.next++];
+            near.scanned += network_.degree(vertex);
+            for (int arc = network_.spans[vertex].begin; arc < network_.spans[vertex].end; ++arc) {
+                const int head = network_.arcs[arc].head;
+                clock_.work += kLookupWork;
+                if (near.seen.has(head)) continue;
+                // An arc's twin has as much room more than the capacity as the arc itself has less.
+                const Amount &capacity = network_.arcs[arc].residual, onwards = room(find, arc);
+                if (outwards ? onwards == 0 : onwards == capacity + capacity) continue;
+                near.reach(head, outwards ? arc : network_.arcs[arc].twin);
+                if (far.seen.has(head) || (outwards && is_sink(head))) return join(head);
+            }
+        }
+        return kNone;
+    }
+
+    int join(int meeting) {
+        path_.clear();
+        for (int vertex = meeting; out_.arcs[vertex] != kNone; vertex = network_.tail(path_.back()))
+            path_.push_back(out_.arcs[vertex]);
+        for (; back_.seen.has(meeting) && back_.arcs[meeting] != kNone; meeting = network_.arcs[path_.back()].head) {
+            path_.push_back(back_.arcs[meeting]);
+        }
+        return meeting;
+    }
+
+    Amount augment(int row, Amount amount) {
+        for (int arc : path_) amount = std::min(amount, room(flows_.finder(row), arc));
+        for (int arc : path_)
+            flows_.at(row, network_.edge_of(arc)).amount += network_.is_forward(arc) ? amount : -amount;
+        clock_.work += 10 + 4 * kLookupWork * count(path_);
+        return amount;
+    }
+
+    const Network<Amount>& network_;
+    SparseMatrix<Carried<Amount>>& flows_;
+    Clock& clock_;
+    Search out_, back_;
+    std::vector<int> path_;
+    Work stop_ = 0;
+};
+
+}  // namespace dyncut
