@@ -57,7 +57,9 @@ def track(
             tally.shift(u, v, weight, -1)
             ended += 1
         if changes := tally.take_changes():
-            tree.set_capacities(*zip(*changes, strict=True))
+            with tree.batch():  # most moments change an edge or two, too few to pay for arrays
+                for change in changes:
+                    tree.set_capacity(*change)
             mean = _mean_among(tally.vertex_count(), tree.mean(), len(stream.names))
             values = [tree.value(s, t) for s, t in pairs]
             connectivity = Connectivity(tally.vertex_count(), tally.edge_count(), mean, values)
