@@ -77,7 +77,7 @@ class MinimumCuts:
         """By size. A side grows from a smaller one by a block that comes later than all of that one's own."""
         members = groups(self._blocks)
         order = [block for block in self._needs.topological_sorting("in") if block > 1]
-        needs = [set(self._needs.successors(block)) for block in order]
+        needs = [set(self._needs.neighbors(block, "out")) for block in order]
         arrival = itertools.count()
         heap: list[tuple[int, int, frozenset[int], int]] = [(len(members[0]), next(arrival), frozenset({0}), -1)]
         while heap:

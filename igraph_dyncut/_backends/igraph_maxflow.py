@@ -8,7 +8,11 @@ _EXACT_BITS = 53  # igraph computes in doubles
 
 
 class IgraphBackend:
-    """The backend named ``"igraph"``: igraph's own maxflow, made exact for large integers."""
+    """The backend named ``"igraph"``: igraph's own maxflow, made exact for large integers.
+
+    >>> IgraphBackend().solver(3, [(0, 1, 4), (1, 2, 2)]).min_cut(2, 0)
+    (2, [2])
+    """
 
     def solver(self, n: int, edges: list[tuple[int, int, int]], /) -> Solver:
         """Return a solver for this graph."""

@@ -6,7 +6,11 @@ from igraph_dyncut._backends.interface import Solver
 
 
 class OrToolsBackend:
-    """The backend named ``"ortools"``. OR-Tools is imported when the first cut is needed."""
+    """The backend named ``"ortools"``. OR-Tools is imported when the first cut is needed.
+
+    >>> OrToolsBackend().solver(3, [(0, 1, 4), (1, 2, 2)]).min_cut(2, 0)
+    (2, [2])
+    """
 
     def solver(self, n: int, edges: list[tuple[int, int, int]], /) -> Solver:
         """Return a solver for this graph."""

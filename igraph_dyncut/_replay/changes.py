@@ -1,33 +1,30 @@
 """From events and a window to changes of capacities, and from a change to igraph's calls."""
 
-import math
 from collections.abc import Sequence
-from fractions import Fraction
 
 import igraph
 
 from igraph_dyncut._files import Event, Seconds
+from igraph_dyncut._replay.sums import Sum, capacity, exact
 
 Change = tuple[int, int, float, float]  # an edge's ends, and its old and new capacity; 0 is no edge
 
-_INFINITE = 1 << 1100  # beyond any sum of floats, and unlike inf it can be subtracted again
 KINDS = ("insert", "increase", "delete", "decrease")
 
 
 def window_changes(events: Sequence[Event], window: Seconds) -> list[Change]:
     """Add each event's weight to its edge, after taking off those that are ``window`` old. Events are in order."""
     changes: list[Change] = []
-    # Sums are exact, so that an edge whose events have all expired is at 0 and not at 1e-17.
-    sums: dict[tuple[int, int], int | Fraction] = {}
+    sums: dict[tuple[int, int], Sum] = {}
 
     def shift(event: Event, sign: int) -> None:
         u, v, _, weight = event
         pair = (u, v) if u < v else (v, u)
         old = sums.pop(pair, 0)
-        new = old + sign * (weight if isinstance(weight, int) else _exact(weight))
+        new = old + sign * exact(weight)
         if new:
             sums[pair] = new
-        changes.append((*pair, _capacity(old), _capacity(new)))
+        changes.append((*pair, capacity(old), capacity(new)))
 
     oldest = 0
     for event in events:
@@ -56,13 +53,3 @@ def apply_change(graph: igraph.Graph, change: Change) -> None:
         graph.delete_edges(graph.get_eid(u, v))
     else:
         graph.es[graph.get_eid(u, v)]["weight"] = new
-
-
-def _exact(weight: float) -> int | Fraction:
-    return _INFINITE if weight == math.inf else Fraction(weight)
-
-
-def _capacity(total: int | Fraction) -> float:
-    if total >= _INFINITE:
-        return math.inf
-    return total if isinstance(total, int) else float(total)

@@ -45,6 +45,8 @@ def replay(
     decimal: str | None = None,
     encoding: str | None = None,
     time_format: str | None = None,
+    format: str | None = None,
+    max_unpacked: int = ReadOptions.max_unpacked,
 ) -> ReplayReport:
     """Keep a cut tree current over a stream of events, each of which counts for the length of a window.
 
@@ -64,6 +66,8 @@ def replay(
         decimal: The decimal mark, ``"point"`` or ``"comma"``; None finds out.
         encoding: The file's encoding; None finds out.
         time_format: The unit of numeric times, such as ``"ms"``, or a strptime pattern; None finds out.
+        format: The file's format; None finds out.
+        max_unpacked: The most bytes that a compressed file may expand to.
 
     Raises:
         ValueError: The input is bad or ambiguous. Where the message names a flag, such as ``--skip-lines``,
@@ -75,7 +79,18 @@ def replay(
     """
     seconds = parse_window(window)
     find_backend(backend)
-    options = ReadOptions(columns, skip_lines, header, comments, separator, decimal, encoding, time_format)
+    options = ReadOptions(
+        columns,
+        skip_lines,
+        header,
+        comments,
+        separator,
+        decimal,
+        encoding,
+        time_format,
+        format,
+        max_unpacked=max_unpacked,
+    )
     return replay_stream(read_events(source, options), seconds, backend, witnesses, progress)
 
 

@@ -23,6 +23,9 @@ class ReplayReport:
         seconds: The time for all changes, igraph's own mutations included.
         stats: The tree's counters after the last change.
         notes: How the input was read, and what was skipped.
+
+    >>> replay([("ann", "bob", 0), ("bob", "cy", 30)], "1m").stats.updates
+    2
     """
 
     changes: int

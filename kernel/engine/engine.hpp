@@ -33,7 +33,7 @@ public:
     Engine(int vertices, const Table& table, const Range& range, const Setup& given)
         : setup(given), ledger(vertices, table, range) {
         resize_policy();
-        policy.left_waiting(network.edge_count());
+        policy.left_waiting(network.edge_count(), false);
     }
 
     // The same graph and tree on a scale that holds what `other` was asked to. Witnesses are made anew.
@@ -99,7 +99,7 @@ public:
         if (current()) return true;
         resize_policy();
         if (task_ || policy.maintains(backlog())) return catch_up();
-        policy.left_waiting(changes);
+        policy.left_waiting(changes, kept_ && kept_->cold);
         return true;
     }
 

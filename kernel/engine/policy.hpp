@@ -58,8 +58,7 @@ public:
         if (!backlog.has_tree) return true;
         if (backlog.changes == 0 || backlog.smooth || backlog.undoes) return false;
         if (way != Way::kCheapest) return way == Way::kRebuilds;
-        if (!eager && (rebuilds_due_ > 0 || (backlog.cold && (backlog.changes > kFewChanges || investment() == 0))))
-            return true;
+        if (!eager && (cannot_update(backlog.cold) || (backlog.cold && backlog.changes > kFewChanges))) return true;
         const double build = build_work() + (eager ? kSmallWork : 0);
         return backlog.changes > 1 &&
                std::max<double>(static_cast<double>(spent), backlog.changes * update_work()) > build;
@@ -86,8 +85,9 @@ public:
     void whole_tree_read() { earn(build_work()); }
 
     // A share of the rent stays, so that a stale estimate of updates is tried again some time.
-    void left_waiting(int changes) {
-        credit_ = std::max(credit_ - std::min(changes * update_work(), build_work()), rent_ / 16);
+    void left_waiting(int changes, bool cold) {
+        const double each = cannot_update(cold) ? build_work() : update_work();
+        credit_ = std::max(credit_ - std::min(changes * each, build_work()), rent_ / 16);
     }
 
     void invested(Work work, bool enough) {
@@ -151,6 +151,8 @@ private:
         return flow_.empty() ? kFlowCall + build_work() / std::max(vertices_, 1.0) : flow_.value();
     }
     double update_work() const { return update_.empty() ? 100 + std::sqrt(build_work()) : update_.value(); }
+
+    bool cannot_update(bool cold) const { return rebuilds_due_ > 0 || (cold && investment() == 0); }
 
     double price(const Backlog& backlog) const {
         return backlog.undoes ? 0 : rebuilds(backlog) ? build_work() : backlog.changes * update_work();

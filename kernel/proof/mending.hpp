@@ -43,16 +43,20 @@ public:
     template <class IsSink, class Used>
     bool mend(int row, Surpluses& surpluses, int target, Work budget, IsSink is_sink, Used used) {
         stop_ = clock_.work + budget;
+        flows_.focus(row);
         for (Surplus<Amount>& surplus : surpluses) {
             while (surplus.amount > 0) {
-                const int end = find_path(flows_.finder(row), surplus.vertex, surpluses, target, is_sink);
+                // A wide path saves the searches for several narrow ones.
+                const Amount half = shifted(surplus.amount, -1);
+                int end = half > 1 ? find_path(surplus.vertex, half, surpluses, target, is_sink) : kNone;
+                if (end == kNone) end = find_path(surplus.vertex, 1, surpluses, target, is_sink);
                 if (end == kNone) return false;
                 const auto at_end = [&](const Surplus<Amount>& other) {
                     return other.vertex == end && other.amount < 0;
                 };
                 const auto taker = std::find_if(surpluses.begin(), surpluses.end(), at_end);
                 const Amount sent =
-                    augment(row, taker == surpluses.end() ? surplus.amount : std::min(surplus.amount, -taker->amount));
+                    augment(taker == surpluses.end() ? surplus.amount : std::min(surplus.amount, -taker->amount));
                 surplus.amount -= sent;
                 taker == surpluses.end() ? used(end) : void(taker->amount += sent);
             }
@@ -86,18 +90,17 @@ private:
         bool exhausted() const { return next == count(queue); }
     };
 
-    template <class Finder>
-    Amount room(const Finder& find, int arc) const {
-        const Carried<Amount>* carried = find(network_.edge_of(arc));
+    Amount room(int arc) {
+        const Carried<Amount>* carried = flows_.find(network_.edge_of(arc));
         const Amount& capacity = network_.arcs[arc].residual;
         return carried == nullptr         ? capacity
                : network_.is_forward(arc) ? capacity - carried->amount
                                           : capacity + carried->amount;
     }
 
-    // Fills path_ and returns where it ends, or kNone.
-    template <class Finder, class IsSink>
-    int find_path(const Finder& find, int start, const Surpluses& surpluses, int target, IsSink& is_sink) {
+    // Fills path_ with arcs of at least this width, and returns where it ends, or kNone.
+    template <class IsSink>
+    int find_path(int start, const Amount& width, const Surpluses& surpluses, int target, IsSink& is_sink) {
         out_.start(network_.vertex_count());
         back_.start(network_.vertex_count());
         out_.reach(start, kNone);
@@ -119,8 +122,8 @@ private:
                 clock_.work += kLookupWork;
                 if (near.seen.has(head)) continue;
                 // An arc's twin has as much room more than the capacity as the arc itself has less.
-                const Amount &capacity = network_.arcs[arc].residual, onwards = room(find, arc);
-                if (outwards ? onwards == 0 : onwards == capacity + capacity) continue;
+                const Amount &capacity = network_.arcs[arc].residual, onwards = room(arc);
+                if ((outwards ? onwards : capacity + capacity - onwards) < width) continue;
                 near.reach(head, outwards ? arc : network_.arcs[arc].twin);
                 if (far.seen.has(head) || (outwards && is_sink(head))) return join(head);
             }
@@ -138,10 +141,9 @@ private:
         return meeting;
     }
 
-    Amount augment(int row, Amount amount) {
-        for (int arc : path_) amount = std::min(amount, room(flows_.finder(row), arc));
-        for (int arc : path_)
-            flows_.at(row, network_.edge_of(arc)).amount += network_.is_forward(arc) ? amount : -amount;
+    Amount augment(Amount amount) {
+        for (int arc : path_) amount = std::min(amount, room(arc));
+        for (int arc : path_) flows_.at(network_.edge_of(arc)).amount += network_.is_forward(arc) ? amount : -amount;
         clock_.work += 10 + 4 * kLookupWork * count(path_);
         return amount;
     }

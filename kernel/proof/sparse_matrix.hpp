@@ -14,26 +14,6 @@ namespace dyncut {
 template <class Entry>
 class SparseMatrix {
 public:
-    // Looks columns up in one row, until that row grows.
-    struct Finder {
-        std::vector<Entry>& row;
-        std::vector<int>* index;  // open addressing: places in the row, or kNone
-
-        int& slot(int column) const {
-            const std::size_t mask = index->size() - 1;
-            std::size_t at = (static_cast<std::uint64_t>(column) * 0x9e3779b97f4a7c15ULL >> 32) & mask;
-            while ((*index)[at] != kNone && row[(*index)[at]].column != column) at = (at + 1) & mask;
-            return (*index)[at];
-        }
-
-        Entry* operator()(int column) const {
-            if (index != nullptr) return slot(column) == kNone ? nullptr : &row[slot(column)];
-            const auto found =
-                std::find_if(row.begin(), row.end(), [&](const Entry& entry) { return entry.column == column; });
-            return found == row.end() ? nullptr : &*found;
-        }
-    };
-
     void grow(int rows, int columns) {
         grow_to(rows_, rows);
         grow_to(heads_, columns, kNone);
@@ -43,27 +23,33 @@ public:
     std::int64_t bytes() const { return size_ * (sizeof(Entry) + 2 * sizeof(Node)); }
     const std::vector<Entry>& row(int id) const { return rows_[id]; }
 
-    Finder finder(int id) {
-        std::vector<Entry>& entries = rows_[id];
-        if (count(entries) <= kShortRow) return {entries, nullptr};
-        const Finder find{entries, &indexes_[id]};
-        if (find.index->size() < 2 * entries.size()) {
-            find.index->assign(std::size_t{2} << bit_length(entries.size()), kNone);
-            for (int at = 0; at < count(entries); ++at) find.slot(entries[at].column) = at;
-        }
-        return find;
+    // Makes find() O(1) in this row, until the next call. It costs the row's length if that is short.
+    void focus(int id) {
+        focus_ = id;
+        focus_index_ = index_of(id);
+        if (focus_index_ != nullptr) return;
+        grow_to(places_, count(heads_));
+        for (int at = 0; at < count(rows_[id]); ++at) places_[rows_[id][at].column] = at;
     }
 
-    // Adds the entry if it is missing.
-    Entry& at(int id, int column) {
-        const Finder find = finder(id);
+    // In the row in focus.
+    Entry* find(int column) {
+        std::vector<Entry>& entries = rows_[focus_];
+        const int at = focus_index_ != nullptr ? slot(*focus_index_, entries, column) : places_[column];
+        return at != kNone && at < count(entries) && entries[at].column == column ? &entries[at] : nullptr;
+    }
+
+    // The same, but it adds the entry if that is missing.
+    Entry& at(int column) {
         if (Entry* found = find(column)) return *found;
-        link(id, column);
-        make_room(find.row);
-        find.row.emplace_back().column = column;
+        std::vector<Entry>& entries = rows_[focus_];
+        link(focus_, column);
+        make_room(entries);
+        entries.emplace_back().column = column;
         ++size_;
-        if (find.index != nullptr) find.slot(column) = count(find.row) - 1;
-        return find.row.back();
+        (focus_index_ != nullptr ? slot(*focus_index_, entries, column) : places_[column]) = count(entries) - 1;
+        if (count(entries) > kShortRow) focus(focus_);
+        return entries.back();
     }
 
     void replace(int id, const std::vector<Entry>& entries) {
@@ -94,7 +80,7 @@ public:
         if (column >= count(heads_)) return;
         for (int* from = &heads_[column]; *from != kNone;) {
             Node& node = nodes_[*from];
-            if (Entry* found = finder(node.row)(column)) {
+            if (Entry* found = look_up(node.row, column)) {
                 visit(node.row, *found);
                 from = &node.next;
             } else {
@@ -104,11 +90,44 @@ public:
     }
 
 private:
-    static constexpr int kShortRow = 24;
+    static constexpr int kShortRow = 512;
 
     struct Node {
         int row, next;
     };
+
+    // Open addressing: places in a row, or kNone.
+    using Index = std::vector<int>;
+
+    static int& slot(Index& index, const std::vector<Entry>& entries, int column) {
+        const std::size_t mask = index.size() - 1;
+        std::size_t at = (static_cast<std::uint64_t>(column) * 0x9e3779b97f4a7c15ULL >> 32) & mask;
+        while (index[at] != kNone && entries[index[at]].column != column) at = (at + 1) & mask;
+        return index[at];
+    }
+
+    // Of a long row.
+    Index* index_of(int id) {
+        const std::vector<Entry>& entries = rows_[id];
+        if (count(entries) <= kShortRow) return nullptr;
+        Index& index = indexes_[id];
+        if (index.size() < 2 * entries.size()) {
+            index.assign(std::size_t{2} << bit_length(entries.size()), kNone);
+            for (int at = 0; at < count(entries); ++at) slot(index, entries, entries[at].column) = at;
+        }
+        return &index;
+    }
+
+    Entry* look_up(int id, int column) {
+        std::vector<Entry>& entries = rows_[id];
+        if (Index* index = index_of(id)) {
+            const int at = slot(*index, entries, column);
+            return at == kNone ? nullptr : &entries[at];
+        }
+        const auto found =
+            std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) { return entry.column == column; });
+        return found == entries.end() ? nullptr : &*found;
+    }
 
     void link(int id, int column) {
         if (count(nodes_) == std::numeric_limits<int>::max()) throw std::bad_alloc();
@@ -125,7 +144,10 @@ private:
     }
 
     std::vector<std::vector<Entry>> rows_;
-    std::unordered_map<int, std::vector<int>> indexes_;
+    std::unordered_map<int, Index> indexes_;
+    int focus_ = kNone;
+    Index* focus_index_ = nullptr;
+    std::vector<int> places_;  // by column, in a short row in focus; find() tells the stale ones
     std::vector<int> heads_;
     std::vector<Node> nodes_;
     std::int64_t size_ = 0;

@@ -238,7 +238,8 @@ private:
         add_surplus(claim.surpluses, claim.source, claim.rank.value - std::exchange(claim.sent, 0));
         const auto stand_ins = stand_ins_of(claim);
         const auto is_sink = [&](int vertex) { return stand_ins.bond(vertex) != 0; };
-        const auto rely = [&](int sink) { stand_ins.trace(sink, [&](int other) { reliances_.at(edge, other); }); };
+        const auto rely = [&](int sink) { stand_ins.trace(sink, [&](int other) { reliances_.at(other); }); };
+        reliances_.focus(edge);
         const Work budget = 200 + kMendingFactor * Work{count(flows_.row(edge))};
         if (!mending_.mend(edge, claim.surpluses, claim.target, budget, is_sink, rely)) return false;
         claim.sent = claim.rank.value;

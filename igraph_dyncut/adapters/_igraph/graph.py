@@ -58,7 +58,11 @@ class DynamicGraph(Mutations):
 
     @property
     def cuts(self) -> Cuts:
-        """Questions about the minimum cuts of this graph as it is now."""
+        """Questions about the minimum cuts of this graph as it is now.
+
+        >>> DynamicGraph.Full(4).cuts.value()
+        3
+        """
         return Cuts(self, self._observer)
 
     def observe(
