@@ -56,6 +56,12 @@ def _compare(**given: Any) -> None:
     print(f"\nAll answers agree. The JSON and the plots are in {options.out}.")
 
 
+def _networkx() -> None:
+    from benchmarks.networkx_calls import networkx_calls  # only this command needs the backend
+
+    networkx_calls()
+
+
 def _add_compare(compare: argparse.ArgumentParser) -> None:
     compare.add_argument("data", nargs="?", type=Path, help="the folder of public data sets; default: synthetic graphs")
     compare.add_argument("--stream", type=Path, help="a file of your own with timed events")
@@ -93,6 +99,7 @@ def _parser() -> argparse.ArgumentParser:
     command("graph-tool", graph_tool_stream, "updates through graph-tool", data)
     scaling = command("scale", scale, "large power-law graphs against igraph's maxflow, and matrix()")
     scaling.add_argument("sizes", nargs="*", type=int, default=[2_000_000], help="numbers of vertices")
+    command("networkx", _networkx, "the NetworkX backend and adapter against NetworkX")
     command("bad-cases", bad_cases, "hard graphs against our own rebuild")
     command("contraction", contraction, "library backends with and without it")
     tables = command("reading", reading, "large tables against pandas.read_csv")

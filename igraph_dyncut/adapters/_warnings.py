@@ -18,7 +18,7 @@ def warn(message: str, category: type[Warning]) -> None:
     warnings.warn(message, category, stacklevel=level)
 
 
-def warn_of_unknown_capacity(name: str, samples: Mapping[str, Any]) -> None:
+def warn_of_unknown_capacity(name: object, samples: Mapping[Any, Any]) -> None:
     """No edge has the attribute ``name``. ``samples`` holds a value of each attribute that they do have."""
     numeric = [repr(other) for other, value in samples.items() if type(value) is not bool and isinstance(value, Real)]
     if numeric or name != "weight":  # a graph with no numbers at all is simply unweighted

@@ -1,0 +1,187 @@
+"""Tells a mirror of a NetworkX graph's changes. A node's position is its place in the graph's own order."""
+
+import weakref
+from collections.abc import Callable, Collection, Iterable
+from contextlib import suppress
+from itertools import islice
+from typing import Any, TypeVar
+
+import numpy as np
+
+from igraph_dyncut._engine.blocks import surely
+from igraph_dyncut._engine.capacities import BAD_CAPACITY, Table, to_capacities
+from igraph_dyncut._engine.settings import Settings
+from igraph_dyncut._engine.upkeep import Upkeep
+from igraph_dyncut._questions import UNWATCHABLE, Mirror, Reading
+from igraph_dyncut._questions.mirror import after_removal
+from igraph_dyncut.adapters._networkx.edge_data import EdgeData, Place
+from igraph_dyncut.adapters._networkx.snapshot import edge_dicts, save_pairs
+from igraph_dyncut.adapters._warnings import warn_of_unknown_capacity
+
+_Result = TypeVar("_Result")
+_Row = tuple[Any, Any, Any]  # an edge's nodes and its attribute's value
+
+NO_CAPACITY = object()  # the name of an attribute that no edge has
+
+
+class Observer(Mirror):
+    """Its ``size`` is the number of nodes. Until ``cuts`` has been asked, it stays out of all mutations."""
+
+    def __init__(self, graph: Any, capacity: Any, settings: Settings) -> None:
+        super().__init__(settings)
+        self.capacity = NO_CAPACITY if capacity is None else capacity
+        self.labels: list[Any] = []
+        self.positions: dict[Any, int] = {}
+        self.editing = False
+        self._graph = weakref.ref(graph)
+        self._name_checked = capacity is None
+
+    def number_nodes(self, graph: Any) -> None:
+        labels = list(graph)
+        self.labels, self.positions = labels, {label: position for position, label in enumerate(labels)}
+
+    def read(self, graph: Any) -> Reading:
+        self.number_nodes(graph)
+        edges, is_view = list(graph.edges(data=True)), hasattr(graph, "_graph")
+        for u, v, data in () if is_view else edges:
+            data.place = Place(self, u, v)
+        if edges and not self._name_checked:
+            if not any(self.capacity in data for _, _, data in edges):
+                warn_of_unknown_capacity(self.capacity, {name: x for _, _, data in edges for name, x in data.items()})
+            self._name_checked = True
+        rows = [(u, v, data.get(self.capacity)) for u, v, data in edges]
+        return Reading(len(graph), self._table(rows), UNWATCHABLE if is_view or _is_mutable(rows) else len(graph))
+
+    def reweigh(self, data: EdgeData, u: Any, v: Any, new: Any, write: Callable[[], object]) -> None:
+        graph = self._graph()
+        if graph is None or self.editing:
+            write()
+        elif not (
+            self.size == len(graph)
+            and self.exchange(self.positions[u], self.positions[v], data.get(self.capacity), new, self.size, write)
+        ):
+            self.edit(graph, [(u, v)], write)
+
+    def edit(self, graph: Any, pairs: Iterable[tuple[Any, Any]], mutate: Callable[[], _Result]) -> _Result:
+        """Run a mutation that adds nodes, or adds or writes edges between these pairs. Bad capacities take it back."""
+        pairs = list({frozenset(pair): pair for pair in pairs}.values())
+        in_step, going, n = self._follows(graph), self._rows(graph, pairs), len(graph)
+        take_back, kept, was_valid = save_pairs(graph, pairs), False, self.size is not None
+
+        def run() -> _Result:
+            nonlocal kept
+            self.editing = True  # what NetworkX calls and writes from here on is part of this mutation
+            try:
+                return mutate()
+            except Exception as error:
+                kept = not isinstance(error, MemoryError)  # as in NetworkX, what came before its error stays
+                raise
+
+        def tell(upkeep: Upkeep) -> int | None:
+            for label in reversed(list(islice(reversed(graph._node), len(graph) - n))):
+                self.positions[label] = len(self.labels)
+                self.labels.append(label)
+            if len(graph) > n:
+                upkeep.core.add_vertices(len(graph) - n)
+            return len(graph) if self._exchange(upkeep, going, self._rows(graph, pairs)) else None
+
+        def end() -> None:
+            self.editing = False
+            if not kept:
+                self.lose_track()
+                take_back()
+
+        with surely(end):
+            if in_step:
+                result = self.follow(run, tell)
+            else:
+                self.lose_track()
+                result = run()
+            if self.size is None and was_valid:
+                self.load(self.read(graph))
+            for u, v in pairs:
+                for data in edge_dicts(graph, u, v):
+                    data.place = Place(self, u, v)
+            kept = True
+        self._finish(graph)
+        return result
+
+    def remove(self, graph: Any, edges: Iterable[tuple[Any, Any, Any]], nodes: Collection[Any] = ()) -> None:
+        """Remove distinct edges ``(u, v, key)`` and then nodes, which exist. Once begun, it is finished."""
+        in_step, edges, adjacency, n = self._follows(graph), list(edges), graph._adj, len(graph)
+        dicts = [adjacency[u][v][key] if graph.is_multigraph() else adjacency[u][v] for u, v, key in edges]
+        going = [(u, v, data.get(self.capacity)) for (u, v, _), data in zip(edges, dicts, strict=True)]
+        gone = (
+            sorted((position for position, label in enumerate(graph) if label in nodes), reverse=True) if nodes else []
+        )
+
+        def delete() -> None:
+            for (u, v, key), data in zip(edges, dicts, strict=True):
+                data.place = None
+                entry = adjacency.get(u, {}).get(v) if graph.is_multigraph() else None
+                if entry:
+                    entry.pop(key, None)
+                for near, far in () if entry else ((u, v), (v, u)):
+                    adjacency.get(near, {}).pop(far, None)
+            for node in nodes:
+                adjacency.pop(node, None)
+                graph._node.pop(node, None)
+            (graph.__networkx_cache__ or {}).clear()
+
+        def mutate() -> None:
+            with self.renumbering(after_removal(gone, n, fill=False), lambda: len(graph) < n), surely(delete):
+                pass
+
+        def tell(upkeep: Upkeep) -> int | None:
+            if not self._exchange(upkeep, going, []):
+                return None
+            if gone:
+                upkeep.core.remove_vertices(gone, False)
+                self.number_nodes(graph)
+            return len(graph)
+
+        if in_step:
+            self.follow(mutate, tell)
+        else:
+            self.lose_track()
+            mutate()
+        self._finish(graph)
+
+    def _follows(self, graph: Any) -> bool:
+        if self.size != len(graph):
+            self.lose_track()
+            with suppress(*BAD_CAPACITY):
+                self.load(self.read(graph))
+        return self.size == len(graph)
+
+    def _finish(self, graph: Any) -> None:
+        self._follows(graph)
+        self.settle()
+
+    def _rows(self, graph: Any, pairs: list[tuple[Any, Any]]) -> list[_Row]:
+        return [(u, v, data.get(self.capacity)) for u, v in pairs for data in edge_dicts(graph, u, v)]
+
+    def _table(self, rows: list[_Row]) -> Table:
+        us, vs = (np.array([self.positions[row[end]] for row in rows], np.int64) for end in (0, 1))
+        values = [value for _, _, value in rows]
+        numbers = to_capacities(
+            values, lambda at: f"the capacity of edge {rows[at][0]!r}-{rows[at][1]!r}", attribute=True
+        )
+        return Table(us, vs, *numbers)
+
+    def _exchange(self, upkeep: Upkeep, going: list[_Row], coming: list[_Row]) -> bool:
+        """False if the graph must be read anew."""
+        if len(going) + len(coming) == 1:
+            (u, v, value), core = (going or coming)[0], upkeep.core
+            if core.exchange(self.positions[u], self.positions[v], value if going else 0, 0 if going else value, True):
+                return True
+        new = self._table(coming)
+        try:
+            old = self._table(going)
+        except BAD_CAPACITY:  # written behind the graph's back
+            return False
+        return not _is_mutable(coming) and upkeep.change(lambda core: core.exchange_all(old, new))
+
+
+def _is_mutable(rows: list[_Row]) -> bool:
+    return any(isinstance(value, np.ndarray) for _, _, value in rows)

@@ -1,0 +1,52 @@
+"""An ``nx.Graph`` or ``nx.MultiGraph`` that keeps its cut tree current."""
+
+from typing import Any
+
+try:
+    import networkx as nx
+except ImportError as error:
+    raise ImportError("this adapter needs NetworkX: install igraph-dyncut with its 'networkx' extra") from error
+
+from igraph_dyncut._backends import Backend
+from igraph_dyncut._engine.settings import Settings
+from igraph_dyncut.adapters._networkx.graphs import ObservedGraph, ObservedMultiGraph
+
+__all__ = ["wrap"]
+
+
+def wrap(
+    graph: Any,
+    capacity: Any = "weight",
+    backend: str | Backend = "local",
+    witnesses: bool = True,
+    *,
+    witness_memory: int | None = None,
+    eager: bool = False,
+    progress: bool = False,
+) -> ObservedGraph | ObservedMultiGraph:
+    """An observed copy of an undirected graph, with ``cuts`` under the graph's own labels. It costs the copy.
+
+    Args:
+        graph: The graph to copy. It is left untouched.
+        capacity: The edge attribute to observe, or None for unit capacities. A missing value counts as 1.
+        backend, witnesses, witness_memory, eager, progress: As in `igraph_dyncut.wrap`.
+
+    >>> import networkx as nx
+    >>> G = wrap(nx.cycle_graph("abcd"))
+    >>> G["a"]["b"]["weight"] = 5
+    >>> G.cuts.value("a", "b")
+    6
+    """
+    if not isinstance(graph, nx.Graph):
+        raise TypeError(f"expected a networkx.Graph or MultiGraph, not {type(graph).__name__}")
+    if graph.is_directed():
+        raise ValueError("a cut tree needs an undirected graph; see to_undirected()")
+    if callable(capacity):
+        raise TypeError("capacity must be the name of an edge attribute, or None")
+    settings = Settings(backend, witnesses, witness_memory, eager, progress)
+    observed = ObservedMultiGraph() if graph.is_multigraph() else ObservedGraph()
+    observed.graph.update(graph.graph)
+    observed.add_nodes_from(graph.nodes(data=True))
+    observed.add_edges_from(graph.edges(keys=True, data=True) if graph.is_multigraph() else graph.edges(data=True))
+    observed._observe(capacity, settings)
+    return observed
