@@ -1,6 +1,8 @@
 """The one oracle of all tests: igraph's own maxflow on a plain graph, and cut costs summed by hand."""
 
+import itertools
 import math
+import sys
 from fractions import Fraction
 from pathlib import Path
 
@@ -87,3 +89,24 @@ def assert_cut_tree(cuts, vertices, edges):
 
 def assert_follows(graph, attribute="weight"):
     assert_cut_tree(graph.cuts, range(graph.vcount()), edges_of(graph, attribute))
+
+
+def interrupt(line, action, graph, error=KeyboardInterrupt):
+    """Raise the error at the given line that runs. Returns what came of it, or None if there were not that many."""
+    lines, former, raised = itertools.count(), sys.gettrace(), error()
+
+    def trace(frame, event, _):
+        if event == "line" and next(lines) == line:
+            raise raised
+        # The standard library runs finalizers, where Python would swallow the exception.
+        return trace if frame.f_globals.get("__name__", "").startswith("igraph_dyncut") else None
+
+    sys.settrace(trace)
+    try:
+        action(graph)
+    except BaseException as caught:
+        if raised not in (caught, caught.__cause__):
+            raise
+    finally:
+        sys.settrace(former)
+    return raised if next(lines) > line else None

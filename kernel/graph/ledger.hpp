@@ -96,11 +96,11 @@ public:
 
     void admit(const Range& needs) {
         range.cover(needs);
-        if (!scale.holds_now(range)) throw OutOfScale();
+        if (!scale.holds_now(needs)) throw OutOfScale();
     }
 
     Holding<Amount> admitted(const Number& number) {
-        if (number.real != 0 || bit_length(number.whole) > range.top)
+        if (number.real != 0 || bit_length(number.whole) + scale.shift > scale.infinity_bit)
             admit(Range::of(1, [&](std::size_t) { return number; }));
         return {scale.amount(number), number.whole};
     }

@@ -4,7 +4,6 @@ import contextlib
 import itertools
 import math
 import random
-import sys
 
 import igraph
 import oracle
@@ -93,30 +92,10 @@ def test_a_fault_at_every_backend_call(error, witnesses):
     assert call > 1
 
 
-def interrupt(line, action, graph):
-    """Raise KeyboardInterrupt at the given line that runs, and say whether there were that many."""
-    lines, former = itertools.count(), sys.gettrace()
-
-    def trace(frame, event, _):
-        if event == "line" and next(lines) == line:
-            raise KeyboardInterrupt
-        # The standard library runs finalizers, where Python would swallow the exception.
-        return trace if frame.f_globals.get("__name__", "").startswith("igraph_dyncut") else None
-
-    sys.settrace(trace)
-    try:
-        action(graph)
-    except KeyboardInterrupt:
-        return True
-    finally:
-        sys.settrace(former)
-    return False
-
-
 def test_an_interrupt_at_every_line():
     for line in itertools.count():
         graph = asked()
-        if not interrupt(line, churn, graph):
+        if not oracle.interrupt(line, churn, graph):
             break
         oracle.assert_follows(graph)
         graph.add_vertices(2)

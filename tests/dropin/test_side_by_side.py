@@ -1,14 +1,16 @@
 """A DynamicGraph and a plain graph go through the same calls and must not differ."""
 
 import operator
+import pickle
 import random
+import warnings
 
 import igraph
 import oracle
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
 from igraph_dyncut import wrap
 
@@ -21,6 +23,10 @@ def write_after_deletion(g, a, b, w):
     edge = g.es[a]
     g.delete_edges(b)
     put(edge, w)
+
+
+def contract(g, a, b, w):
+    g.contract_vertices([v // 2 for v in range(g.vcount())], "first")
 
 
 ROUTES = [
@@ -62,7 +68,7 @@ ROUTES = [
     lambda g, a, b, w: operator.isub(g, (a, b)) is g,
     lambda g, a, b, w: g.clear() if a == b else None,
     lambda g, a, b, w: g.simplify(combine_edges="first") is g,
-    lambda g, a, b, w: g.contract_vertices([v // 2 for v in range(g.vcount())], "first"),
+    contract,
     lambda g, a, b, w: g.rewire(a),
     lambda g, a, b, w: g.rewire_edges(0.5, "all"),
     lambda g, a, b, w: (g.to_directed(), g.add_edge(0, 0).index, g.to_undirected(combine_edges="first")),
@@ -131,3 +137,92 @@ def test_routes_in_any_order(asked):
 
     quick = settings(max_examples=80, stateful_step_count=15, derandomize=True, deadline=None)
     run_state_machine_as_test(Machine, settings=quick)
+
+
+def test_blocks_settings_watches_and_pickles_in_any_order():
+    step = st.tuples(st.sampled_from(ROUTES), st.integers(0, 7), st.integers(0, 7), st.sampled_from([0, 1, 7, 0.25]))
+    steps = st.lists(step, min_size=1, max_size=3)
+
+    class Machine(RuleBasedStateMachine):
+        @initialize(eager=st.booleans())
+        def begin(self, eager):
+            self.plain, self.capacity = start(), "weight"
+            self.plain.es["other"] = range(self.plain.ecount())
+            self.dynamic = wrap(self.plain, eager=eager)
+            self.watched = []
+
+        def run(self, steps, plain):
+            for route, *args in steps:
+                compare(plain, self.dynamic, route, *args)
+                if plain.is_directed():
+                    compare(plain, self.dynamic, lambda g: g.to_undirected())
+
+        def change(self, steps):
+            """The marks of watched vertices follow them in the plain graph, unless they merge with others."""
+            for each in steps:
+                if each[0] is contract:
+                    self.watched = [(s // 2, t // 2, heard) for s, t, heard in self.ends()]
+                    self.run([each], self.plain)
+                    self.mark()
+                else:
+                    self.run([each], self.plain)
+
+        def ends(self):
+            marks = self.plain.vs["mark"] if "mark" in self.plain.vs.attributes() else []
+            alive = [(s, t, heard) for s, t, heard in self.watched if s in marks and t in marks and s != t]
+            return [(marks.index(s), marks.index(t), heard) for s, t, heard in alive]
+
+        def mark(self):
+            for graph in (self.plain, self.dynamic):
+                graph.vs["mark"] = list(range(graph.vcount()))
+
+        @rule(steps=steps)
+        def mutate(self, steps):
+            self.change(steps)
+
+        @rule(steps=steps)
+        def batch(self, steps):
+            with self.dynamic.cuts.batch():
+                self.change(steps)
+
+        @rule(steps=steps, more=steps, ask=st.booleans())
+        def what_if(self, steps, more, ask):
+            trial = self.plain.copy()
+            with self.dynamic.cuts.what_if():
+                self.run(steps, trial)
+                with self.dynamic.cuts.what_if():
+                    self.run(more, trial.copy())
+                    self.dynamic.es["new"] = self.dynamic["new"] = 1
+                compare(trial, self.dynamic, lambda g: None)
+                if ask:
+                    oracle.assert_follows(self.dynamic, self.capacity)
+
+        @rule(capacity=st.sampled_from(["weight", "other", None]), backend=st.sampled_from(["local", "igraph"]))
+        def observe(self, capacity, backend):
+            self.capacity = capacity
+            self.dynamic.observe(capacity, backend)
+
+        @rule(s=st.integers(0, 3), t=st.integers(4, 6))
+        def watch(self, s, t):
+            if t < self.plain.vcount():
+                heard = [self.dynamic.cuts.value(s, t)]
+                self.dynamic.cuts.watch(s, t, lambda old, new: heard.extend([old, new]))
+                self.watched = [*self.ends(), (s, t, heard)]
+                self.mark()
+
+        @rule()
+        def pickled(self):
+            self.dynamic, self.watched = pickle.loads(pickle.dumps(self.dynamic)), []
+
+        @invariant()
+        def agree(self):
+            compare(self.plain, self.dynamic, lambda g: None)
+            for s, t, heard in self.ends():
+                assert heard[-1] == oracle.max_flow(oracle.edges_of(self.plain, self.capacity), s, t)
+                assert heard[:-1:2] == heard[1::2]
+            oracle.assert_follows(self.dynamic, self.capacity)
+
+    quick = settings(max_examples=100, stateful_step_count=12, derandomize=True, deadline=None)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "no edge has the capacity")
+        run_state_machine_as_test(Machine, settings=quick)

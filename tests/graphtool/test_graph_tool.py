@@ -1,7 +1,11 @@
 import copy
+import doctest
 import pickle
 import random
+import sys
+from pathlib import Path
 
+import numpy as np
 import oracle
 import pytest
 
@@ -109,3 +113,60 @@ def test_a_filter_survives_wrapping_and_pickling():
     g = ring()
     view = wrap(gt.GraphView(g, efilt=g.ep["weight"].a > 1))
     assert view.cuts.value(0, 1) == pickle.loads(pickle.dumps(view)).cuts.value(0, 1) == 2
+
+
+def whole_state(g, own):
+    maps = {name: [list(p[e]) if name == "path" else p[e] for e in g.edges()] for name, p in g.ep.items()}
+    return g.get_edges([g.edge_index]).tolist(), maps, own.a.tolist(), g.get_edge_filter()[0] is None
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_what_if_puts_back_indices_filters_and_maps(seed):
+    g, rng = ring(), random.Random(seed)
+    g.ep["path"] = g.new_ep("vector<int>", [[v] for v in range(8)])
+    for _ in range(5):  # indices are then reused, out of order and with gaps
+        rng.choice(MUTATIONS[:4])(g, *rng.choices(range(8), k=2))
+    own = g.new_vp("int", range(g.num_vertices()))
+    if seed % 2:
+        g.set_edge_filter(g.new_ep("bool", vals=g.ep["weight"].a > 1))
+    before = whole_state(g, own)
+    with g.cuts.what_if():
+        g.clear_filters()
+        for _ in range(6):
+            rng.choice(MUTATIONS)(g, *rng.choices(range(g.num_vertices()), k=2))
+        g.ep["new"] = g.new_ep("int")
+        del g.ep["path"]
+        check(g)
+    assert whole_state(g, own) == before
+    check(g)
+
+
+def test_long_doubles_are_exact_or_refused():
+    g = ring("long double")
+    g.ep["weight"].a[:] = 1
+    g.ep["weight"].a[[0, 4]] -= np.longdouble(2) ** -60
+    assert g.cuts.side(1, 7) == {1, 2, 3, 4}
+    assert g.cuts.outages([(1, 7)]).tolist() == [[1.0]] * 8
+    g.ep["weight"].a[0] = np.longdouble(2) ** 2000
+    with pytest.raises(ValueError, match="long double"):
+        g.cuts.value(0, 1)
+
+
+@pytest.mark.parametrize("clone", [copy.deepcopy, lambda g: pickle.loads(pickle.dumps(g))])
+def test_a_property_map_in_an_attribute_goes_with_the_copy(clone):
+    g = ring()
+    g.weights, g.own = g.ep["weight"], g.new_vp("int", range(8))
+    other = clone(g)
+    other.weights[other.edge(0, 1)] = 100
+    assert (other.cuts.value(0, 1), g.cuts.value(0, 1)) == (102, 3)
+    assert (other.own.get_graph() is other, other.own.a.tolist(), list(other.vp)) == (True, list(range(8)), [])
+
+
+def test_a_pickle_of_the_first_release():
+    g = pickle.loads((Path(__file__).parent / "format-1.pickle").read_bytes())
+    assert (g.cuts.value(0, 2), g.note) == (3, "mine")
+
+
+def test_the_example_in_the_help():
+    result = doctest.testmod(sys.modules[wrap.__module__])
+    assert (result.failed, result.attempted > 0) == (0, True)
