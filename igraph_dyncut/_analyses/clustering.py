@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from igraph_dyncut._analyses.partitions import in_order_of_appearance, tops
 from igraph_dyncut._engine.capacities import NO_EDGES, Integers, Table, Value
 from igraph_dyncut._engine.stats import Stats
 from igraph_dyncut._engine.upkeep import Upkeep
@@ -24,10 +23,7 @@ class CutClustering:
         if self._known is None or self._known[0] != core.version():
             n, (us, vs, wholes, reals) = core.vertex_count(), core.table()
             ties = np.arange(1, n + 1), np.full(n, _SINK), np.zeros(n, np.int64), np.full(n, self._alpha)
-            self._with_sink.load(
-                n + 1, Table(*map(np.concatenate, zip((us + 1, vs + 1, wholes, reals), ties, strict=True)))
-            )
-            tree = self._with_sink.tree()
-            kept = (np.array(tree.values) > 0) & (tree.vertices[1:] != _SINK) & (tree.parents != _SINK)
-            self._known = core.version(), in_order_of_appearance(tops(tree, kept)[1:])
+            columns = zip((us + 1, vs + 1, wholes, reals), ties, strict=True)
+            self._with_sink.load(n + 1, Table(*map(np.concatenate, columns)))
+            self._known = core.version(), self._with_sink.current().parts_without(_SINK)
         return self._known[1]

@@ -14,33 +14,36 @@ from igraph_dyncut._engine.upkeep import Tree, Upkeep
 _TOLERANCE = 1e-9  # so that 0.1 + 0.7 reaches 0.8
 
 
-def reaches(value: Value, k: Value) -> bool:
+def _reaches(value: Value, k: Value) -> bool:
     return value >= (k if type(value) is int or k == math.inf else k * (1 - _TOLERANCE))
 
 
-def in_order_of_appearance(labels: Integers) -> Integers:
-    _, first, inverse = np.unique(labels, return_index=True, return_inverse=True)
-    return np.argsort(np.argsort(first))[inverse]
+def _in_order_of_appearance(labels: Integers) -> Integers:
+    places = np.arange(len(labels))
+    first = np.full(labels.max(initial=0) + 1, len(labels))
+    np.minimum.at(first, labels, places)
+    first = first[labels]
+    return (np.cumsum(first == places) - 1)[first]
 
 
-def tops(tree: Tree, kept: NDArray[np.bool_] | list[bool]) -> Integers:
-    """For each vertex, the highest one that some of the tree's edges join it to."""
+def _components(tree: Tree, kept: NDArray[np.bool_] | list[bool]) -> Integers:
+    """The parts that some of a tree's edges hold together."""
     top = np.arange(len(tree.vertices))
     top[tree.vertices[1:]] = np.where(kept, tree.parents, tree.vertices[1:])
     while (top != (higher := top[top])).any():
         top = higher
-    return top
+    return _in_order_of_appearance(top)
 
 
 def classes(tree: Tree, k: Value) -> Integers:
-    return in_order_of_appearance(tops(tree, [reaches(value, k) for value in tree.values]))
+    return _components(tree, [_reaches(value, k) for value in tree.values])
 
 
 def k_cut(tree: Tree, k: int) -> Integers:
     """Saran and Vazirani: take out the k - 1 cheapest tree edges."""
     kept = np.ones(len(tree.values), bool)
     kept[sorted(range(len(kept)), key=tree.values.__getitem__)[: k - 1]] = False
-    return in_order_of_appearance(tops(tree, kept))
+    return _components(tree, kept)
 
 
 def split(graph: Upkeep, k: Value | Callable[[int], Value], stats: Stats) -> Integers:
@@ -56,13 +59,13 @@ def split(graph: Upkeep, k: Value | Callable[[int], Value], stats: Stats) -> Int
             waiting += [(vertices[members], edges) for members, edges in _subgraphs(table, pieces)]
         else:
             labels[vertices] = vertices[0]
-    return in_order_of_appearance(labels)
+    return _in_order_of_appearance(labels)
 
 
 def _by_minimum_cut(part: Upkeep, k: Value) -> Integers:
     value, side = part.global_cut()
     pieces = np.zeros(part.core.vertex_count(), np.int64)
-    if not reaches(value, k):
+    if not _reaches(value, k):
         pieces[side] = 1
     return pieces
 

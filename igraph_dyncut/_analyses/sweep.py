@@ -20,7 +20,7 @@ from igraph_dyncut._engine.upkeep import Upkeep
 Pairs = tuple[Integers, Integers] | None  # None asks for the mean over all pairs
 Rows = tuple[int, list[Any]]  # the first scenario's number, and an answer for each
 
-_CHUNKS_PER_WORKER = 8  # evens out the load
+_CHUNKS_PER_WORKER = 16  # evens out the load
 _SMALLEST_CHUNK = 16
 
 

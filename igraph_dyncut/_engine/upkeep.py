@@ -65,8 +65,9 @@ class Upkeep:
 
     def load(self, n: int, table: Table) -> None:
         """Become this graph: by the difference, or anew if that is large."""
-        if not self.change(lambda core: core.merge(n, table)):
-            self.core = new_core(n, table, self.core.setup())
+        with self._lock:  # hosts that cannot be watched are loaded for each question, by any thread
+            if not self.change(lambda core: core.merge(n, table)):
+                self.core = new_core(n, table, self.core.setup())
 
     def settle(self) -> None:
         """End a mutation. The tree catches up now if that pays."""

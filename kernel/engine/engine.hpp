@@ -65,6 +65,7 @@ public:
     template <class Edit>
     auto change(Edit edit) {
         abandon_task();
+        journey_.reset();  // it may have been cut short between two Tasks
         const int waiting = count(ledger.pending()) + count(ledger.comings_and_goings);
         if (trials_.empty() && waiting > kFewWaiting + network.vertex_count() + network.edge_count() / 2) drop_tree();
         ++unjudged_;

@@ -81,7 +81,11 @@ public:
 
     // A search for the global minimum says nothing about a pair's flow.
     void answered_by_search(Work work) { earn(static_cast<double>(work)); }
-    void answered_by_tree(double pairs) { earn(std::min(pairs * flow_work(), build_work())); }
+    void answered_by_tree(double pairs) {
+        earn(std::min(pairs * flow_work(), build_work()));
+        flow_.fade();
+    }
+
     void whole_tree_read() { earn(build_work()); }
 
     // A share of the rent stays, so that a stale estimate of updates is tried again some time.
@@ -124,11 +128,16 @@ private:
     // Of the last few dozen samples.
     class Mean {
     public:
-        bool empty() const { return weight_ == 0; }
+        bool empty() const { return weight_ < 0.01; }
         double value() const { return value_; }
         void assume(double guess) {
             value_ = guess;
             weight_ = 8;
+        }
+        // An estimate that is not renewed sinks, until acting on it leads to new samples.
+        void fade() {
+            value_ *= kFading;
+            weight_ *= kFading;
         }
         void add(double sample) {
             weight_ = std::min(weight_ + 1, 32.0);
@@ -136,6 +145,7 @@ private:
         }
 
     private:
+        static constexpr double kFading = 0.999;
         double value_ = 0, weight_ = 0;
     };
 

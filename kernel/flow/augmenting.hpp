@@ -6,7 +6,7 @@
 
 // The sanitized tests set this low, so that their small graphs are searched from both ends too.
 #ifndef DYNCUT_FIRST_LOOK
-#define DYNCUT_FIRST_LOOK 200
+#define DYNCUT_FIRST_LOOK 50
 #endif
 
 namespace dyncut {

@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    static constexpr int kLookupWork = 2;
+    static constexpr int kLookupWork = 3;
 
     struct Search {
         std::vector<int> queue, arcs;  // by vertex, the arc by which it was found

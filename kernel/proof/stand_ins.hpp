@@ -22,10 +22,12 @@ public:
     Amount bond(int vertex) const {
         Amount least = kUnbounded<Amount>;
         for (int step = 0; step < kReach; ++step) {
-            const int meeting = place(vertex);
-            if (meeting != kNone) return std::min(least, chain_[meeting].second);
             const Link link = tree_.up(vertex);
-            if (link.edge == kNone || !trusted_(link.edge)) break;
+            const bool climbs = link.edge != kNone && trusted_(link.edge);
+            // Most vertices cannot climb, and of the chain only its top is like them.
+            const int meeting = climbs ? place(vertex) : vertex == chain_[length_ - 1].first ? length_ - 1 : kNone;
+            if (meeting != kNone) return std::min(least, chain_[meeting].second);
+            if (!climbs) break;
             least = std::min(least, tree_.value(link.edge));
             vertex = link.parent;
         }

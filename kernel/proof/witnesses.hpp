@@ -74,6 +74,7 @@ public:
 
 private:
     static constexpr int kSearchWork = 40;  // the bookkeeping of one search, in arcs
+    static constexpr int kClaimWork = 30;   // and that of looking at one claim
     static constexpr int kMostSurpluses = 32;
     static constexpr int kMendingFactor = 30;  // the work that mending may take, for each entry of the flow
 
@@ -110,8 +111,8 @@ private:
 
     // A refuted edge has still shown that its ends are as well connected as the cut that refutes it.
     bool trusted_by(const Claim& claim, int other) const {
+        if (tree_.value(other) < claim.rank.value || !later(claim.rank, claims_[other].rank)) return false;
         const State state = claims_[other].state;
-        if (!later(claim.rank, claims_[other].rank)) return false;
         return state == State::kProven || (state == State::kRefuted && refuted_.at(other).value >= claim.rank.value);
     }
 
@@ -162,6 +163,7 @@ private:
         const Amount& value = tree_.value(edge);
         const bool moved = !ends.joins(claim.source, claim.target), revalued = value != claim.rank.value;
         if (!moved && !revalued) return;
+        flow_.clock.work += kClaimWork;
         // Among its new equals an edge takes the place nearest its old one, which upsets the fewest flows.
         // New edges are shuffled, so that each finds earlier ones close by.
         if (revalued) claim.rank.tie = moved ? scramble(edge) : value < claim.rank.value ? -++ties_ : ++ties_;
@@ -229,7 +231,7 @@ private:
     bool mend(int edge) {
         Claim& claim = claims_[edge];
         const auto holds = [&](Reliance reliance) { return trusted_by(claim, reliance.column); };
-        flow_.clock.work += 8 + count(reliances_.row(edge));
+        flow_.clock.work += kClaimWork + count(reliances_.row(edge));
         if (claim.sent == 0 || !std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds))
             return false;
         if (claim.surpluses.empty() && claim.sent >= claim.rank.value) return true;

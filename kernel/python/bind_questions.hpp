@@ -238,6 +238,25 @@ void bind_questions(Methods<Amount>& methods) {
         if (shape_read) self.note_shape_read();
         return nb::make_tuple(self.positions(vertices), self.positions(parents), values);
     });
+    methods.def("parts_without", [](Self& self, int sink) {
+        const Tree<Amount>& tree = current_tree(self);
+        Groups parts(tree.vertex_count());
+        for (int id = 0; id < tree.edge_bound(); ++id) {
+            const Ends& ends = tree.ends(id);
+            if (ends.used() && tree.value(id) != 0 && !ends.touches(self.slot(sink)))
+                parts.unite(ends.end[0], ends.end[1]);
+        }
+        std::vector<std::int64_t> numbers(tree.vertex_count(), kNone), membership;
+        std::int64_t found = 0;
+        for (int slot : self.ledger.numbering.slots()) {
+            if (slot == self.slot(sink)) continue;
+            if (numbers[parts.find(slot)] == kNone) numbers[parts.find(slot)] = found++;
+            membership.push_back(numbers[parts.find(slot)]);
+        }
+        self.policy.whole_tree_read();
+        self.note_shape_read();
+        return to_array(std::move(membership));
+    });
     methods.def("mean", [](Self& self) {
         self.policy.whole_tree_read();
         return mean_value(current_tree(self), self.ledger.scale, self.ledger.numbering.size());

@@ -19,12 +19,7 @@ public:
         int at[2] = {s, t};
         Amount least[2] = {kUnbounded<Amount>, kUnbounded<Amount>};
         visits_[s] = visits_[t] = {now, kUnbounded<Amount>};
-        // Making the index anew costs about as much as climbing this far for each of its changes.
-        const Work reach =
-            kShortClimb +
-            (index_.size() == 0 ? tree_.vertex_count() : count(tree_.vertices_for_paths.waiting())) * Work{8} -
-            climbed_;
-        for (Work step = 0; step < reach; ++step) {
+        for (Work step = 0; step < kShortClimb || step < kShortClimb + climbs_left(); ++step) {
             const int who = step & 1;
             const Link link = tree_.up(at[who]);
             if (link.parent == kNone) continue;
@@ -57,6 +52,12 @@ private:
         std::uint64_t query = 0;
         Amount least = 0;
     };
+
+    // Bringing the index up to date costs about as much as climbing this far.
+    Work climbs_left() const {
+        const int changes = index_.size() == 0 ? tree_.vertex_count() : count(tree_.vertices_for_paths.waiting());
+        return 8 * Work{changes} - climbed_;
+    }
 
     void refresh_index() {
         std::vector<int> moved;

@@ -123,19 +123,21 @@ class Observer(Mirror):
 
     def known_ends(self) -> host.Ends | None:
         """Of a graph that is in step. Listing them takes igraph longer than a flow takes us."""
-        known = (
-            self._ends is not None and self._ends[0] is self.size is not UNWATCHABLE
-        )  # each change makes a new tuple
-        return self._ends[1] if self._ends and known else None
+        if self._ends is None or self.size is UNWATCHABLE:
+            return None
+        size, ends = self._ends
+        return ends if size is self.size else None  # each change makes a new tuple, even of the same counts
 
     def delete_edges(self, graph: Graph, edges: Sequence[int], delete: Callable[[], None]) -> None:
         """Run a mutation that deletes these distinct edges."""
         going = self._known_table(graph, edges)
         if going is None:
             return self.reshape(graph, delete)
-        return self._finish(
-            graph, self.follow(delete, lambda up: host.size(graph) if _exchange(up, going, NO_EDGES) else None)
-        )
+
+        def tell(upkeep: Upkeep) -> tuple[int, int] | None:
+            return host.size(graph) if _exchange(upkeep, going, NO_EDGES) else None
+
+        return self._finish(graph, self.follow(delete, tell))
 
     def add_vertices(self, graph: Graph, add: Callable[[], _Result]) -> _Result:
         if not self.follows(graph):
