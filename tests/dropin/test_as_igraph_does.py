@@ -106,6 +106,14 @@ def test_all_flow_methods_agree_on_the_true_numbers(weights, value, directed):
         assert found == [value] * 5
 
 
+@pytest.mark.parametrize("directed", [False, True])
+def test_igraph_is_never_handed_inf(directed):
+    g = DynamicGraph([(0, 1), (1, 2), (1, 3), (2, 3), (1, 4), (3, 4)], directed=directed)
+    g.es["weight"] = [math.inf, 1, math.inf, math.inf, 1, 1]
+    flow = g.maxflow(0, 4, "weight")
+    assert (flow.value, flow.flow[0], g.maxflow_value(0, 4, "weight")) == (2, 2, 2)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_any_capacities_give_igraphs_very_partition(seed):
     rng = random.Random(seed)
