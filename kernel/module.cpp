@@ -1,6 +1,7 @@
 // The kernel's Python face; the calls on a graph are in python/. igraph_dyncut/_kernel.pyi mirrors it all.
 #include "python/core.hpp"
 #include "python/guard.hpp"
+#include "python/reals.hpp"
 
 using namespace dyncut;
 using namespace nb::literals;
@@ -21,6 +22,7 @@ void bind_readers(nb::module_& module) {
         }
         return nb::make_tuple(to_array(std::move(wholes)), to_array(std::move(reals)));
     });
+    module.def("parse_reals", &parse_reals);
     module.def("read_pairs", [](nb::list pairs) {
         std::vector<std::int64_t> us, vs;
         for (nb::handle pair : pairs) {

@@ -84,11 +84,18 @@ def to_capacity(value: Any, subject: str = "a capacity", *details: object) -> Va
     return max(float(number), math.ulp(0.0)) if number else 0
 
 
-def to_capacities(values: Any, subject: Callable[[int], str], *, attribute: bool = False) -> tuple[Integers, Reals]:
-    """Judge a list or a one-dimensional array. ``subject(row)`` names an entry; in an ``attribute``, None counts 1."""
+def to_capacities(
+    values: Any, subject: Callable[[int], str], *, attribute: bool = False, unusual: list[Any] | None = None
+) -> tuple[Integers, Reals]:
+    """Judge a list or a one-dimensional array. ``subject(row)`` names an entry; in an ``attribute``, None counts 1.
+
+    The entries of a list that are no plain int or float are appended to ``unusual``.
+    """
 
     def judge(row: int) -> Value:
         value = values[row]
+        if unusual is not None:
+            unusual.append(value)
         try:
             return to_capacity(value)
         except BAD_CAPACITY:  # only now is the name worth making

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from igraph_dyncut._files.distinct import Indices, fingerprints, number_by_appearance, slices
 from igraph_dyncut._files.origin import InputError, Origin
+from igraph_dyncut._kernel import parse_reals
 
 WIDEST = 64  # bytes; beyond it, one long cell would widen millions of short ones
 DIGITS = b"0123456789"
@@ -114,12 +115,8 @@ class Cells:
             return self.fixed_point[0] / 10.0 ** self.fixed_point[1]
         if not self.hold_only(DIGITS + b".eE+-"):
             return None
-        try:
-            with np.errstate(all="ignore"):
-                numbers = self.array.astype(np.float64)
-        except ValueError:
-            return None
-        return numbers if np.isfinite(numbers).all() else None
+        numbers = parse_reals(np.ascontiguousarray(self.array).view(np.uint8), self.array.itemsize)
+        return numbers if numbers is not None and np.isfinite(numbers).all() else None
 
 
 @dataclass(frozen=True)

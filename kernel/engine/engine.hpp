@@ -151,7 +151,12 @@ public:
     // Finishes a Task's tree in one go and returns true, if that has become cheaper than going on step by step.
     bool takes_over() {
         if (clock.work < step_deadline_) return false;
-        counters.cut_computations += complete(network, tree(), journey_.value().smooth, clock);
+        if (setup.witnesses || !ledger.pending().empty()) {
+            counters.cut_computations += complete(network, tree(), journey_.value().smooth && setup.witnesses, clock);
+        } else {  // with no cut to keep and no flow that relies on one, the reductions make a build faster
+            tree().draw_all_fat();
+            build(tree().preorder());
+        }
         return true;
     }
 
@@ -353,11 +358,15 @@ private:
             task_ = Task{Routine::kCutTree, kNone, kNone};
             return;
         }
-        const Parents<Amount> built = build_tree<Amount>(network, ledger.numbering.slots(), clock);
+        build(ledger.numbering.slots());
+        policy.built(clock.work - step_start_);
+    }
+
+    void build(const std::vector<int>& vertices) {
+        const Parents<Amount> built = build_tree<Amount>(network, vertices, clock);
         counters.cut_computations +=
             std::count_if(built.value.begin(), built.value.end(), [](const Amount& value) { return value != 0; });
         tree().assign(built);
-        policy.built(clock.work - step_start_);
     }
 
     void update() {

@@ -69,7 +69,7 @@ def attribute_values(edges: EdgeSeq, attribute: str | None) -> list[Any]:
     return edges.get_attribute_values(attribute) if attribute in edges.attributes() else [None] * len(edges)
 
 
-def is_mutable(values: list[Any]) -> bool:
+def _is_mutable(values: list[Any]) -> bool:
     """Whether one of them can change in place, unseen."""
     return any(issubclass(kind, np.ndarray) for kind in set(map(type, values)))
 
@@ -82,18 +82,20 @@ def all_ends(graph: Graph) -> Ends:
     return read_pairs(GraphBase.get_edgelist(graph))
 
 
-def table(ends: Ends, values: Any, ids: Sequence[int]) -> Table:
+def table(ends: Ends, values: Any, ids: Sequence[int]) -> tuple[Table, bool]:
+    """The edges, and whether a capacity among them is mutable."""
     us, vs = ends
-    return Table(
-        us,
-        vs,
-        *to_capacities(values, lambda row: f"the capacity of edge {ids[row]} ({us[row]}-{vs[row]})", attribute=True),
-    )
+
+    def subject(row: int) -> str:
+        return f"the capacity of edge {ids[row]} ({us[row]}-{vs[row]})"
+
+    unusual: list[Any] = []
+    return Table(us, vs, *to_capacities(values, subject, attribute=True, unusual=unusual)), _is_mutable(unusual)
 
 
 def read(graph: Graph, ends: Ends, values: Any) -> Reading:
-    watchable = not (isinstance(values, list) and is_mutable(values))
-    return Reading(graph.vcount(), table(ends, values, range(len(values))), size(graph) if watchable else UNWATCHABLE)
+    edges, mutable = table(ends, values, range(len(values)))
+    return Reading(graph.vcount(), edges, UNWATCHABLE if mutable else size(graph))
 
 
 def make_cut(graph: Graph, value: Value, side: Integers, ends: Ends | None = None) -> Cut:
@@ -122,7 +124,7 @@ def save(graph: Graph, capacity: str | None) -> Callable[[], None]:
     columns = [{name: owner[name] for name in owner.attributes()} for owner in _attribute_owners(graph)]
     weights = columns[-1].get(capacity, [])
     in_place = (
-        [(value, value.copy()) for value in weights if isinstance(value, np.ndarray)] if is_mutable(weights) else []
+        [(value, value.copy()) for value in weights if isinstance(value, np.ndarray)] if _is_mutable(weights) else []
     )
 
     def restore() -> None:

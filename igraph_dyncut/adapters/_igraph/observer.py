@@ -99,7 +99,7 @@ class Observer(Mirror):
         if not self.follows(graph):
             return self.reshape(graph, write)
         ends, edges = self.known_ends() or host.all_ends(graph), EdgeSeq(graph)
-        olds = edges[self.capacity] if self.capacity in edges.attributes() else None
+        olds = edges[self.capacity] if self.asked and self.capacity in edges.attributes() else None
 
         def take_back() -> None:
             if olds is not None:
@@ -210,8 +210,8 @@ class Observer(Mirror):
             us, vs = (ends[rows] for ends in host.all_ends(graph))
         else:
             us, vs = read_pairs([Edge(graph, edge).tuple for edge in edges])
-        table = host.table((us, vs), values, edges)
-        return None if host.is_mutable(values) else table
+        table, mutable = host.table((us, vs), values, edges)
+        return None if mutable else table
 
     def _known_table(self, graph: Graph, edges: Sequence[int]) -> Table | None:
         try:

@@ -1,0 +1,19 @@
+"""Cells of text become the floats that Python makes of them."""
+
+import random
+
+import pytest
+
+from igraph_dyncut._files.cells import Cells
+
+
+def test_the_nearest_floats():
+    rng = random.Random(1)
+    texts = [repr(rng.random() * 10.0 ** rng.randint(-320, 300)) for _ in range(5000)]
+    texts += ["+1.5", "-0", ".5", "5.", "1E3", "1e-400", "9007199254740993", "0.1000000000000000055511151231257827"]
+    assert Cells.of(texts).floats.tolist() == list(map(float, texts))
+
+
+@pytest.mark.parametrize("text", ["", "+", "+-1", "1e", "1.2.3", "1-2", "e5", "1e400"])
+def test_one_cell_that_is_no_finite_number(text):
+    assert Cells.of(["1e-3", text]).floats is None
