@@ -5,9 +5,14 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 #include <vector>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 namespace dyncut {
 
@@ -20,15 +25,28 @@ int count(const Container& items) {
     return static_cast<int>(items.size());
 }
 
+// Searches jump all over the large arrays, and with small pages much of their time goes to address translation.
+inline void ask_for_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t kHugePage = 2 << 20;
+    if (bytes < 2 * kHugePage || !std::align(kHugePage, kHugePage, data, bytes)) return;
+    madvise(data, bytes - bytes % kHugePage, MADV_HUGEPAGE);
+#endif
+}
+
 // Makes sure that the next `extra` insertions cannot fail, so that a change can get all its memory before it begins.
 template <class Item>
 void make_room(std::vector<Item>& items, std::size_t extra = 1) {
-    if (items.size() + extra > items.capacity()) items.reserve(items.size() + std::max(extra, items.size() / 2 + 4));
+    if (items.size() + extra <= items.capacity()) return;
+    items.reserve(items.size() + std::max(extra, items.size() / 2 + 4));
+    ask_for_huge_pages(items.data(), items.capacity() * sizeof(Item));
 }
 
 template <class Item>
 void grow_to(std::vector<Item>& items, int size, const Item& filler = {}) {
-    if (count(items) < size) items.resize(size, filler);
+    if (count(items) >= size) return;
+    make_room(items, size - items.size());
+    items.resize(size, filler);
 }
 
 // A fixed pseudo-random order (SplitMix64's finaliser), so that runs repeat.

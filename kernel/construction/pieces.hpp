@@ -19,8 +19,10 @@ public:
     // Copies the vertices in `order`, which must hold their neighbours too, and numbers them by their place in it.
     // Each vertex's arcs come out in that order as well, so a search meets the likeliest sinks first.
     Pieces(const Arcs<Amount>& graph, std::vector<int> order, Clock& clock)
-        : order_(std::move(order)), clock_(clock), flow_(graph_, clock), places_(graph.vertex_count()),
-          owners_(order_.size()), bonds_(order_.size()), centres_(order_.size()) {
+        : order_(std::move(order)), clock_(clock), flow_(graph_, clock), centres_(order_.size()) {
+        grow_to(places_, graph.vertex_count());
+        grow_to(owners_, count(order_));
+        grow_to(bonds_, count(order_));
         std::vector<int> degrees(order_.size());
         for (int at = 0; at < count(order_); ++at) {
             places_[order_[at]] = at;

@@ -4,6 +4,8 @@
 // A new map costs a scan of the graph, and is drawn only when flows out of hubs cost more than that.
 #pragma once
 
+#include <cmath>
+
 #include "preflow.hpp"
 
 namespace dyncut {
@@ -23,7 +25,8 @@ public:
     template <class IsSink>
     void lead(int source, IsSink& is_sink) {
         const Work degree = graph_.degree(source);
-        const Work likely = distances_.empty() ? degree * degree / 8 : 0;
+        // With no map, each of its paths is found where two searches meet.
+        const Work likely = distances_.empty() ? 4 * degree * static_cast<Work>(std::sqrt(count(graph_.arcs))) : 0;
         if (spent_ + likely > 2 * Work{count(graph_.arcs)}) draw_map(is_sink);
         if (distances_.empty()) return;
         grow_to(distances_, graph_.vertex_count(), kFar);

@@ -34,13 +34,13 @@ struct Arcs {
     // Gives each vertex room for this many arcs.
     void lay_out(const std::vector<int>& rooms) {
         std::int64_t total = 0;
-        spans.resize(rooms.size());
+        grow_to(spans, count(rooms));
         for (int vertex = 0; vertex < vertex_count(); ++vertex) {
             spans[vertex].begin = spans[vertex].end = static_cast<int>(total);
             total += rooms[vertex];
         }
         check_size(total);
-        arcs.reserve(total + total / 4);
+        make_room(arcs, total + total / 4);
         arcs.resize(total);
     }
 

@@ -15,9 +15,9 @@ public:
     // Each vertex starts with room for this many edges.
     explicit Network(const std::vector<int>& rooms) : rooms_(rooms), strengths_(rooms.size()) {
         this->lay_out(rooms);
-        ids_.reserve(arcs.capacity());
+        make_room(ids_, arcs.capacity());
         ids_.resize(arcs.size());
-        forward_.reserve(arcs.size() / 2);
+        make_room(forward_, arcs.size() / 2);
     }
 
     template <class Other, class Convert>
