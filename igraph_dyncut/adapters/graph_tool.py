@@ -26,6 +26,8 @@ from igraph_dyncut.adapters._graph_tool import Cuts, Observer
 
 __all__ = ["wrap"]
 
+_HELD = "held by the attribute "  # starts the name under which a pickle's graph carries such a map
+
 
 class ObservedGraph(Graph):  # pickles store this name
     """A graph-tool graph with ``cuts``. Make one with `wrap`."""
@@ -81,9 +83,6 @@ class ObservedGraph(Graph):  # pickles store this name
             if key[1].startswith(_HELD):
                 del self.properties[key]
         self._observer = Observer(stored["capacity"], settings)
-
-
-_HELD = "held by the attribute "
 
 
 def wrap(
