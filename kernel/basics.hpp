@@ -49,6 +49,13 @@ void grow_to(std::vector<Item>& items, int size, const Item& filler = {}) {
     items.resize(size, filler);
 }
 
+// Starts to fetch an item from memory. In a large graph, waiting for that takes longer than all else.
+inline void prefetch([[maybe_unused]] const void* item) {
+#ifdef __GNUC__
+    __builtin_prefetch(item);
+#endif
+}
+
 // A fixed pseudo-random order (SplitMix64's finaliser), so that runs repeat.
 inline std::uint32_t scramble(int key) {
     std::uint64_t bits = (static_cast<std::uint64_t>(key) + 1) * 0x9e3779b97f4a7c15ULL;
@@ -67,6 +74,7 @@ public:
         now_ = 1;
     }
     bool has(int item) const { return stamps_[item] == now_; }
+    void expect(int item) const { prefetch(&stamps_[item]); }
     bool add(int item) { return std::exchange(stamps_[item], now_) != now_; }
 
 private:

@@ -30,6 +30,7 @@ public:
         }
         graph_.lay_out(degrees);
         for (int at = 0; at < count(order_); ++at) {
+            graph.look_ahead(order_, at, [&](int head) { prefetch(&places_[head]); });
             for (const auto& arc : graph.around(order_[at])) {
                 if (places_[arc.head] > at && arc.residual != 0) graph_.join(at, places_[arc.head], arc.residual);
             }

@@ -128,7 +128,7 @@ public:
 
     Task begin_task() {
         task_running_ = true;
-        step_deadline_ = clock.work + policy.patience();
+        step_deadline_ = clock.work + policy.patience(setup.witnesses);
         clock.work += Policy::kRoutineWork;
         return task_.value();
     }
@@ -395,7 +395,7 @@ private:
         } else {
             tree().shift(path, now - old);            // Lemma 1
             const bool bridge = connectivity == old;  // Corollary 2, and then Corollary 1 or Lemma 5
-            if (!bridge && !(witnesses() && prove(policy.patience()))) {
+            if (!bridge && !(witnesses() && prove(policy.patience(setup.witnesses)))) {
                 task_ = Task{now > old ? Routine::kIncrease : Routine::kDecrease, b, d};
                 return;
             }

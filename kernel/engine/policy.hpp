@@ -71,7 +71,11 @@ public:
     }
 
     // The work after which an update stops mending witnesses, and after which it stops going step by step.
-    Work patience() const { return fixed_patience.value_or(static_cast<Work>((build_work() + kSmallWork) / 2)); }
+    // The paper's own way, eager and with no witnesses, is judged by its number of cuts, and so goes on for longer.
+    Work patience(bool witnesses) const {
+        const double work = eager && !witnesses ? 2 * build_work() + 5 * kSmallWork : (build_work() + kSmallWork) / 2;
+        return fixed_patience.value_or(static_cast<Work>(work));
+    }
 
     void answered_by_flow(Work work) {
         flow_.add(static_cast<double>(work + kFlowCall));

@@ -2,7 +2,7 @@
 // that it uses, so nothing is faster where a few short paths do, as they do for most cuts.
 #pragma once
 
-#include "preflow.hpp"
+#include "approach.hpp"
 
 // The sanitized tests set this low, so that their small graphs are searched from both ends too.
 #ifndef DYNCUT_FIRST_LOOK
@@ -14,81 +14,40 @@ namespace dyncut {
 enum class Phase {
     kStuck,  // no sink can be reached
     kAugmented,
-    kRelayed,    // one path was found, by meeting a search from the target
+    kRelayed,    // only by meeting the search from the target
     kTurnRound,  // the target's side of the cut is the small one, so the search should start from there
 };
 
 template <class Amount>
 class Augmenting {
 public:
-    explicit Augmenting(Preflow<Amount>& flow) : flow_(flow), graph_(flow.graph), queue_(flow.reached) {}
+    explicit Augmenting(Preflow<Amount>& flow)
+        : flow_(flow), graph_(flow.graph), queue_(flow.reached), approach_(flow) {}
 
     // `target` is one of the sinks. A cut around it that is cheaper than `turn_below` ends the search.
     void aim(int target, const Amount& turn_below) {
-        target_ = target;
+        approach_.aim(target);
         turn_below_ = turn_below;
         relays_left_ = kRelays;
+        width_ = 1;
         grow_to(labels_, graph_.vertex_count());
     }
 
-    // One breadth-first search, which augments as it meets sinks.
     template <class IsSink>
     Phase phase(IsSink& is_sink) {
-        Work& work = flow_.clock.work;
-        seen_.reset(graph_.vertex_count());
-        queue_ = flow_.sources;
-        waiting_ = count(queue_);
-        Work next_look = kFirstLook;
-        for (int source : queue_) {
-            seen_.add(source);
-            labels_[source] = {0, kNone, kNone, 0, source, kNone};
-            next_look += 2 * graph_.degree(source);  // one path is poor pay for scanning a hub
+        for (;; width_ = shifted(width_, -1)) {
+            const Phase found = search(is_sink);
+            if (found != Phase::kStuck || width_ == 1) return found;
         }
-        approach_.clear();
-        path_work_ = 0;
-        const Work start = work;
-        int nearest = kFar, patience = 0;
-        for (int next = 0; next < count(queue_); ++next) {
-            if (nearest == kFar && relays_left_ > 0 && work - start >= next_look) {
-                const Phase found = search_back(next_look / 2);
-                if (found != Phase::kStuck) return found;
-                next_look = 2 * (work - start);
-            }
-            const int vertex = queue_[next];
-            const Label& label = labels_[vertex];
-            // Past the nearest sinks the search has often outrun a bottleneck, and branches are given up.
-            const bool optional = label.level > nearest;
-            if ((optional && next > patience) || 4 * path_work_ > 3 * (work - start) + kLongPaths) break;
-            if (label.level == kNone || (optional && spent(label))) continue;
-            const auto [begin, end] = graph_.spans[vertex];
-            for (int arc = begin; arc < end; ++arc) {
-                ++work;
-                const int head = graph_.arcs[arc].head;
-                if (seen_.has(head) || flow_.residual(arc) == 0) continue;
-                const bool sink = is_sink(head);
-                if (sink || flow_.owes(head)) {
-                    nearest = std::min(nearest, label.level);
-                    if (pull(vertex, arc, sink ? kUnbounded<Amount> : -flow_.excess(head)) != 0)
-                        patience = next + next / 2 + 4;
-                    if (waiting_ == 0) return Phase::kAugmented;
-                    if (label.level == kNone || (optional && spent(label))) break;
-                    if (flow_.residual(arc) == 0) continue;
-                }
-                if (!approach_.empty() && nearest == kFar && near_target_.has(head)) return relay(vertex, arc);
-                seen_.add(head);
-                labels_[head] = {label.level + 1, arc, vertex, 0, label.origin, label.level == 0 ? arc : label.gate};
-                queue_.push_back(head);
-            }
-        }
-        return nearest == kFar ? Phase::kStuck : Phase::kAugmented;
     }
 
 private:
-    static constexpr int kFirstLook =
-        DYNCUT_FIRST_LOOK;                  // arcs scanned in vain before the search from the target starts
+    // Arcs scanned in vain before the search from the target starts.
+    static constexpr int kFirstLook = DYNCUT_FIRST_LOOK;
     static constexpr int kRelays = 64;      // their paths need not be shortest, so only a limit bounds their number
     static constexpr int kLongPaths = 200;  // work on paths that a phase may always do; beyond, pushing is cheaper
     static constexpr int kTrickleBits = 4;  // a trickle is a sixteenth of the excess
+    static constexpr int kFewArcs = 1 << kTrickleBits;  // from a source with more, every path is a trickle
     static constexpr int kFar = std::numeric_limits<int>::max();
 
     struct Label {
@@ -100,65 +59,104 @@ private:
         int gate;    // and the arc by which it left that source
     };
 
+    // One breadth-first search, which augments as it meets sinks or the search from the target.
+    template <class IsSink>
+    Phase search(IsSink& is_sink) {
+        Work& work = flow_.clock.work;
+        const Work start = work;
+        Work next_look = kFirstLook + 2 * plant();  // one path is poor pay for scanning a hub
+        const bool broad = waiting_ > kFewArcs || graph_.degree(queue_[0]) > kFewArcs;
+        int nearest = kFar, patience = 0;
+        // A narrow source has used up its best path by one relay. A broad one goes on while they keep coming.
+        Work relayed_at = 0;
+        const auto over = [&] {
+            return waiting_ == 0 || (relayed_at != 0 && (!broad || work - relayed_at > (relayed_at - start) / 4));
+        };
+        const auto meet = [&](int vertex, int arc) {
+            if (relay(vertex, arc)) relayed_at = work;
+            return !over();
+        };
+        for (int next = 0; next < count(queue_) && !over(); ++next) {
+            if ((broad || nearest == kFar) && relays_left_ > 0 && work - start >= next_look) {
+                approach_.grow((work - start) / 2, width_, seen_, meet);
+                if (over()) break;
+                if (relayed_at == 0 && nearest == kFar && approach_.closed()) {
+                    if (width_ > 1) return Phase::kStuck;
+                    if (turn_below_ > 0 && approach_.boundary() < turn_below_) return Phase::kTurnRound;
+                }
+                next_look = 2 * (work - start);
+            }
+            const int vertex = queue_[next];
+            const Label& label = labels_[vertex];
+            // Past the nearest sinks the search has often outrun a bottleneck, and branches are given up.
+            const bool optional = label.level > nearest;
+            if ((optional && next > patience) || 4 * path_work_ > 3 * (work - start) + kLongPaths) break;
+            const auto given_up = [&] {
+                return label.level == kNone || ((optional || relayed_at != 0) && spent(label));
+            };
+            if (given_up()) continue;
+            graph_.look_ahead(queue_, next, [&](int head) { seen_.expect(head); });
+            const auto [begin, end] = graph_.spans[vertex];
+            for (int arc = begin; arc < end; ++arc) {
+                ++work;
+                const int head = graph_.arcs[arc].head;
+                if (seen_.has(head) || flow_.residual(arc) < width_) continue;
+                const bool sink = is_sink(head);
+                if (sink || flow_.owes(head)) {
+                    nearest = std::min(nearest, label.level);
+                    if (pull(vertex, arc, sink ? kUnbounded<Amount> : -flow_.excess(head)) != 0) {
+                        patience = next + next / 2 + 4;
+                        next_look += 4 * kFirstLook;  // while sinks keep coming, they are not scarce
+                    }
+                    if (waiting_ == 0 || given_up()) break;
+                    if (flow_.residual(arc) == 0) continue;
+                }
+                if (approach_.has(head) && (broad || nearest == kFar)) {
+                    if (!meet(vertex, arc) || given_up()) break;
+                    continue;
+                }
+                seen_.add(head);
+                labels_[head] = {label.level + 1, arc, vertex, 0, label.origin, label.level == 0 ? arc : label.gate};
+                queue_.push_back(head);
+            }
+        }
+        if (relayed_at == 0) return nearest == kFar ? Phase::kStuck : Phase::kAugmented;
+        const bool first_relay = relays_left_-- == kRelays;
+        if (broad) return nearest == kFar ? Phase::kRelayed : Phase::kAugmented;
+        // Every path now costs a long search, so wide ones come first. A trickle is no reason to put off pushing.
+        const Amount half = std::max(shifted(last_relay_.left, -1), Amount(1));
+        width_ = first_relay ? half : std::min(width_, half);
+        return shifted(last_relay_.left, -kTrickleBits) > last_relay_.sent ? Phase::kAugmented : Phase::kRelayed;
+    }
+
+    // Starts a search at the sources, and returns their number of arcs.
+    Work plant() {
+        seen_.reset(graph_.vertex_count());
+        approach_.clear();
+        queue_ = flow_.sources;
+        waiting_ = count(queue_);
+        path_work_ = 0;
+        Work arcs = 0;
+        for (int source : queue_) {
+            seen_.add(source);
+            labels_[source] = {0, kNone, kNone, 0, source, kNone};
+            arcs += graph_.degree(source);
+        }
+        return arcs;
+    }
+
     bool spent(const Label& label) const {
         return flow_.excess(label.origin) == 0 || (label.gate != kNone && flow_.residual(label.gate) == 0);
     }
 
-    // Grows the set of vertices that can reach the target, for about `budget` arcs. Where sinks are scarce, two small
-    // searches meet long before one would arrive.
-    Phase search_back(Work budget) {
-        if (approach_.empty()) {
-            grow_to(onward_, graph_.vertex_count());
-            near_target_.reset(graph_.vertex_count());
-            near_target_.add(target_);
-            approach_.push_back(target_);
-            approached_ = 0;
-        } else if (approached_ == count(approach_)) {
-            return Phase::kStuck;
-        }
-        for (; approached_ < count(approach_); ++approached_) {
-            const int vertex = approach_[approached_];
-            if ((budget -= graph_.degree(vertex)) < 0) return Phase::kStuck;
-            flow_.clock.work += graph_.degree(vertex);
-            for (const auto& arc : graph_.around(vertex)) {
-                if (near_target_.has(arc.head) || flow_.residual(arc.twin) == 0) continue;
-                if (seen_.has(arc.head)) return relay(arc.head, arc.twin);
-                near_target_.add(arc.head);
-                onward_[arc.head] = arc.twin;
-                approach_.push_back(arc.head);
-            }
-        }
-        return turn_below_ > 0 && cost_around_target() < turn_below_ ? Phase::kTurnRound : Phase::kStuck;
-    }
-
-    // Every arc into those vertices is full, so its twin holds twice its capacity.
-    Amount cost_around_target() const {
-        Amount twice = 0;
-        for (int vertex : approach_) {
-            for (const auto& arc : graph_.around(vertex)) {
-                if (!near_target_.has(arc.head)) twice += arc.residual;
-            }
-        }
-        return shifted(twice, -1);
-    }
-
-    // Augments over the arc where the two searches meet.
-    Phase relay(int vertex, int meeting) {
-        const int first = graph_.arcs[meeting].head;
-        const auto after = [&](int step) { return graph_.arcs[onward_[step]].head; };
-        Amount room = kUnbounded<Amount>;
-        for (int step = first; step != target_; step = after(step))
-            room = std::min(room, flow_.residual(onward_[step]));
-        const Amount amount = pull(vertex, meeting, room);
-        for (int step = first; step != target_; step = after(step)) flow_.send(onward_[step], amount);
-        flow_.credit(first, -amount);
-        flow_.credit(target_, amount);
-        --relays_left_;
-        // A trickle is no reason to put off pushing, unless the source has so many arcs that each path is one.
-        const int origin = labels_[vertex].origin;
-        const bool trickle =
-            graph_.degree(origin) <= 1 << kTrickleBits && shifted(flow_.excess(origin), -kTrickleBits) > amount;
-        return trickle ? Phase::kAugmented : Phase::kRelayed;
+    // Augments over an arc where the two searches meet. Returns whether anything got through.
+    bool relay(int vertex, int arc) {
+        const int head = graph_.arcs[arc].head;
+        const Amount sent = pull(vertex, arc, approach_.room(head));
+        if (sent == 0) return false;
+        approach_.pass_on(head, sent);
+        last_relay_ = {sent, flow_.excess(labels_[vertex].origin)};
+        return true;
     }
 
     // Sends up to `wanted` over the arc `last`, fetched backwards through the levels, until that arc is full or
@@ -224,12 +222,14 @@ private:
     std::vector<int> trail_;
     int waiting_ = 0;  // sources that still have excess
     Work path_work_ = 0;
+    Amount width_ = 1;  // the searches pass over arcs with less room
 
-    int target_ = kNone;
+    Approach<Amount> approach_;
     Amount turn_below_ = 0;
-    std::vector<int> approach_, onward_;  // the search from the target, and each vertex's arc towards it
-    Marks near_target_;
-    int approached_ = 0, relays_left_ = 0;
+    int relays_left_ = 0;
+    struct {
+        Amount sent, left;  // the latter at its source
+    } last_relay_;
 };
 
 }  // namespace dyncut

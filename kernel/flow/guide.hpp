@@ -36,7 +36,10 @@ public:
         nodes_[source].rises_left = 2 * kRises;
         const Work stop = flow_.clock.work + kWorkPerArc * degree;
         active_.assign(1, source);
-        for (int next = 0; next < count(active_) && flow_.clock.work < stop; ++next) discharge(active_[next], is_sink);
+        for (int next = 0; next < count(active_) && flow_.clock.work < stop; ++next) {
+            graph_.look_ahead(active_, next, [](int) {});
+            discharge(active_[next], is_sink);
+        }
     }
 
 private:
@@ -62,6 +65,7 @@ private:
         }
         for (int next = 0; next < count(active_) && distances_[active_[next]] + 1 < kFar; ++next) {
             flow_.clock.work += graph_.degree(active_[next]);
+            graph_.look_ahead(active_, next, [&](int head) { prefetch(&distances_[head]); });
             for (const auto& arc : graph_.around(active_[next])) {
                 if (distances_[arc.head] != kFar) continue;
                 distances_[arc.head] = static_cast<std::uint8_t>(distances_[active_[next]] + 1);

@@ -72,6 +72,7 @@ private:
                 skipped_hub_ = true;
                 continue;
             }
+            graph_.look_ahead(queue, next, [&](int head) { seen_.expect(head); });
             bool outlet = flow_.owes(vertex);
             for (const auto& arc : graph_.around(vertex)) {
                 if (arc.residual < least_) continue;

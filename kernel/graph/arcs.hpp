@@ -31,6 +31,16 @@ struct Arcs {
     int tail(int arc) const { return arcs[arcs[arc].twin].head; }
     Around around(int vertex) const { return {arcs.data() + spans[vertex].begin, arcs.data() + spans[vertex].end}; }
 
+    // For a scan of these vertices in turn: fetches the arcs of the next few, and calls expect(head) for this one's.
+    template <class Expect>
+    void look_ahead(const std::vector<int>& vertices, int at, Expect expect) const {
+        constexpr std::size_t kCached = 1 << 18;
+        if (arcs.size() <= kCached) return;
+        if (at + 4 < count(vertices)) prefetch(&spans[vertices[at + 4]]);
+        if (at + 2 < count(vertices)) prefetch(around(vertices[at + 2]).first);
+        for (const Arc& arc : around(vertices[at])) expect(arc.head);
+    }
+
     // Gives each vertex room for this many arcs.
     void lay_out(const std::vector<int>& rooms) {
         std::int64_t total = 0;

@@ -36,9 +36,10 @@ public:
 
     Ledger(int vertices, const Table& table, const Range& needs)
         : range(needs), scale(needs), numbering(vertices), network(degrees(vertices, table)) {
-        wholes_.reserve(table.size);
-        pending_at_.reserve(table.size);
+        make_room(wholes_, table.size);
+        make_room(pending_at_, table.size);
         sum_by_pair(table, vertices, scale, [&](int u, const std::vector<int>& neighbours, const auto& sums) {
+            for (int v : neighbours) network.expect(v);
             for (int v : neighbours) write(insert(u, v), sums[v]);
             return true;
         });

@@ -50,6 +50,13 @@ public:
         return arc == kNone ? Amount(0) : arcs[arc].residual;
     }
 
+    // An edge at this vertex comes next.
+    void expect(int vertex) const {
+        prefetch(&spans[vertex]);
+        prefetch(&rooms_[vertex]);
+        prefetch(&strengths_[vertex]);
+    }
+
     void add_vertex() {
         make_room(spans);
         make_room(rooms_);

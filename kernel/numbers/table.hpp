@@ -37,16 +37,27 @@ struct TooManyIntegers : std::overflow_error {
 // above u and sums[v] is their Holding, until that returns false.
 template <class Amount, class Take>
 void sum_by_pair(const Table& table, int vertices, const Scale<Amount>& scale, Take take) {
-    std::vector<int> starts(vertices + 2), rows(table.size), neighbours;
-    for (std::size_t row = 0; row < table.size; ++row) ++starts[std::min(table.us[row], table.vs[row]) + 2];
+    struct Half {
+        int v;
+        Number number;
+    };
+    constexpr int kAhead = 8;
+    const auto lower = [&](std::size_t row) { return std::min(table.us[row], table.vs[row]); };
+    std::vector<int> starts(vertices + 2), neighbours;
+    std::vector<Half> halves;
+    std::vector<Holding<Amount>> sums;
+    grow_to(halves, static_cast<int>(table.size));
+    grow_to(sums, vertices);
+    for (std::size_t row = 0; row < table.size; ++row) ++starts[lower(row) + 2];
     for (int u = 0; u < vertices; ++u) starts[u + 2] += starts[u + 1];
-    for (int row = 0; row < count(rows); ++row) rows[starts[std::min(table.us[row], table.vs[row]) + 1]++] = row;
-    std::vector<Holding<Amount>> sums(vertices);
+    for (std::size_t row = 0; row < table.size; ++row)
+        halves[starts[lower(row) + 1]++] = {static_cast<int>(std::max(table.us[row], table.vs[row])),
+                                            table.number(row)};
     std::int64_t integers = 0;
     for (int u = 0; u < vertices; ++u) {
         for (int at = starts[u]; at < starts[u + 1]; ++at) {
-            const int v = static_cast<int>(std::max(table.us[rows[at]], table.vs[rows[at]]));
-            const Number number = table.number(rows[at]);
+            if (at + kAhead < count(halves)) prefetch(&sums[halves[at + kAhead].v]);
+            const auto& [v, number] = halves[at];
             if (number.whole == 0 && number.real == 0) continue;
             if ((integers += number.whole) >= kIntegerLimit) throw TooManyIntegers();
             if (sums[v].amount == 0) neighbours.push_back(v);

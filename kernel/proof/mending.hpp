@@ -1,5 +1,6 @@
 // Small repairs to a stored flow, made in its row. Putting a long flow back on the network would cost its length, where
-// a detour around one edge costs a short search from both of its ends.
+// a detour around one edge costs a short search from both of its ends. All flows on that edge need the same detours, so
+// most take those that the first have found.
 #pragma once
 
 #include "../graph/network.hpp"
@@ -38,6 +39,9 @@ public:
     Mending(const Network<Amount>& network, SparseMatrix<Carried<Amount>>& flows, Clock& clock)
         : network_(network), flows_(flows), clock_(clock) {}
 
+    // Must be called when the network has changed.
+    void forget_detours() { detours_.clear(); }
+
     // Sends each surplus to sinks, of which `target` is one, and to vertices that can take it. Calls used(sink) for the
     // former. Returns false if it finds no way within `budget`; the row is a feasible flow either way.
     template <class IsSink, class Used>
@@ -45,20 +49,19 @@ public:
         stop_ = clock_.work + budget;
         flows_.focus(row);
         for (Surplus<Amount>& surplus : surpluses) {
+            take_detours(surplus, surpluses);
             while (surplus.amount > 0) {
-                // A wide path saves the searches for several narrow ones.
-                const Amount half = shifted(surplus.amount, -1);
-                int end = half > 1 ? find_path(surplus.vertex, half, surpluses, target, is_sink) : kNone;
-                if (end == kNone) end = find_path(surplus.vertex, 1, surpluses, target, is_sink);
+                // A path that takes it all saves the searches for several narrow ones.
+                int end = find_path(surplus.vertex, surplus.amount, surpluses, target, is_sink);
+                if (end == kNone && surplus.amount > 1) end = find_path(surplus.vertex, 1, surpluses, target, is_sink);
                 if (end == kNone) return false;
-                const auto at_end = [&](const Surplus<Amount>& other) {
-                    return other.vertex == end && other.amount < 0;
-                };
-                const auto taker = std::find_if(surpluses.begin(), surpluses.end(), at_end);
-                const Amount sent =
-                    augment(taker == surpluses.end() ? surplus.amount : std::min(surplus.amount, -taker->amount));
-                surplus.amount -= sent;
-                taker == surpluses.end() ? used(end) : void(taker->amount += sent);
+                if (Surplus<Amount>* taker = taker_at(end, surpluses)) {
+                    hand_over(surplus, *taker, path_);
+                    remember(surplus.vertex, end);
+                } else {
+                    surplus.amount -= augment(path_, surplus.amount);
+                    used(end);
+                }
             }
         }
         const auto even = [](const Surplus<Amount>& surplus) { return surplus.amount == 0; };
@@ -68,6 +71,13 @@ public:
 
 private:
     static constexpr int kLookupWork = 3;
+    static constexpr int kShortSearch = 30;  // arcs
+    static constexpr int kMostDetours = 64;
+
+    struct Detour {
+        int start, end;
+        std::vector<int> arcs;
+    };
 
     struct Search {
         std::vector<int> queue, arcs;  // by vertex, the arc by which it was found
@@ -89,6 +99,34 @@ private:
         }
         bool exhausted() const { return next == count(queue); }
     };
+
+    static Surplus<Amount>* taker_at(int vertex, Surpluses& surpluses) {
+        for (Surplus<Amount>& surplus : surpluses) {
+            if (surplus.vertex == vertex && surplus.amount < 0) return &surplus;
+        }
+        return nullptr;
+    }
+
+    // Keeps path_, and the way back.
+    void remember(int start, int end) {
+        if (count(detours_) == kMostDetours) return;
+        detours_.push_back({start, end, path_});
+        for (int& arc : path_) arc = network_.arcs[arc].twin;
+        detours_.push_back({end, start, path_});
+    }
+
+    void take_detours(Surplus<Amount>& surplus, Surpluses& surpluses) {
+        for (const Detour& detour : detours_) {
+            if (surplus.amount <= 0 || detour.start != surplus.vertex) continue;
+            if (Surplus<Amount>* taker = taker_at(detour.end, surpluses)) hand_over(surplus, *taker, detour.arcs);
+        }
+    }
+
+    void hand_over(Surplus<Amount>& giver, Surplus<Amount>& taker, const std::vector<int>& path) {
+        const Amount sent = augment(path, std::min(giver.amount, -taker.amount));
+        giver.amount -= sent;
+        taker.amount += sent;
+    }
 
     Amount room(int arc) {
         const Carried<Amount>* carried = flows_.find(network_.edge_of(arc));
@@ -113,6 +151,7 @@ private:
             return search.scanned + network_.degree(search.queue[search.next]);
         };
         while (!out_.exhausted() && clock_.work < stop_) {
+            if (width > 1 && back_.exhausted() && out_.scanned > 2 * back_.scanned + kShortSearch) break;
             const bool outwards = back_.exhausted() || cost(out_) <= cost(back_);
             Search &near = outwards ? out_ : back_, &far = outwards ? back_ : out_;
             const int vertex = near.queue[near.next++];
@@ -141,10 +180,11 @@ private:
         return meeting;
     }
 
-    Amount augment(Amount amount) {
-        for (int arc : path_) amount = std::min(amount, room(arc));
-        for (int arc : path_) flows_.at(network_.edge_of(arc)).amount += network_.is_forward(arc) ? amount : -amount;
-        clock_.work += 10 + 4 * kLookupWork * count(path_);
+    Amount augment(const std::vector<int>& path, Amount amount) {
+        clock_.work += 10 + 4 * kLookupWork * count(path);
+        for (int arc : path) amount = std::min(amount, room(arc));
+        if (amount == 0) return 0;
+        for (int arc : path) flows_.at(network_.edge_of(arc)).amount += network_.is_forward(arc) ? amount : -amount;
         return amount;
     }
 
@@ -153,6 +193,7 @@ private:
     Clock& clock_;
     Search out_, back_;
     std::vector<int> path_;
+    std::vector<Detour> detours_;
     Work stop_ = 0;
 };
 

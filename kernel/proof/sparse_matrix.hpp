@@ -74,6 +74,11 @@ public:
         rows_[id] = std::vector<Entry>();
     }
 
+    template <class Visit>
+    void for_each_of(int id, Visit visit) {
+        for (Entry& entry : rows_[id]) visit(entry);
+    }
+
     // Calls visit(row, entry) for each entry of a column, perhaps more than once.
     template <class Visit>
     void for_each_in(int column, Visit visit) {

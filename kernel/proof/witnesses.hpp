@@ -37,6 +37,7 @@ public:
         review();
         const Work start = flow_.clock.work;
         out_of_memory_ = false;
+        mending_.forget_detours();
         while (!doubted_.empty() && flow_.clock.work - start < budget) {
             const int edge = doubted_.front().edge;
             const bool outdated = !is_doubted(doubted_.front());
@@ -76,7 +77,8 @@ private:
     static constexpr int kSearchWork = 40;  // the bookkeeping of one search, in arcs
     static constexpr int kClaimWork = 30;   // and that of looking at one claim
     static constexpr int kMostSurpluses = 32;
-    static constexpr int kMendingFactor = 30;  // the work that mending may take, for each entry of the flow
+    static constexpr int kShortFlow = 16;      // entries, which it is as quick to put back on the network
+    static constexpr int kMendingFactor = 15;  // the work that mending may take, for each entry of the flow
 
     // A flow may rely only on edges that rank before its own, which rules out circular proofs.
     struct Rank {
@@ -197,6 +199,11 @@ private:
         reliances_.clear_row(edge);
     }
 
+    void turn_round(int edge) {
+        std::swap(claims_[edge].source, claims_[edge].target);
+        flows_.for_each_of(edge, [](Carried<Amount>& carried) { carried.amount = -carried.amount; });
+    }
+
     // Proves or refutes an edge. Returns false if its flow does not fit in memory.
     bool settle(int edge, std::int64_t memory) {
         Claim& claim = claims_[edge];
@@ -213,8 +220,7 @@ private:
             claim.target = tree_.ends(edge).opposite(claim.source);
         }
         if (!search(edge, true)) {
-            forget(edge);
-            std::swap(claim.source, claim.target);
+            turn_round(edge);
             search(edge, false);
         }
         if (fresh) claim.fresh_size = count(flows_.row(edge));
@@ -227,13 +233,14 @@ private:
         return StandIns(tree_, claim.target, [this, &claim](int other) { return trusted_by(claim, other); });
     }
 
-    // The quick way, for a flow that still ends at stand-ins.
+    // The quick way, which leaves the flow in its row.
     bool mend(int edge) {
         Claim& claim = claims_[edge];
         const auto holds = [&](Reliance reliance) { return trusted_by(claim, reliance.column); };
         flow_.clock.work += kClaimWork + count(reliances_.row(edge));
-        if (claim.sent == 0 || !std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds))
-            return false;
+        const bool known =
+            claim.sent != 0 && std::all_of(reliances_.row(edge).begin(), reliances_.row(edge).end(), holds);
+        if (!known && !recount(edge)) return false;
         if (claim.surpluses.empty() && claim.sent >= claim.rank.value) return true;
         ++searches_;
         flow_.clock.work += kSearchWork;
@@ -246,6 +253,32 @@ private:
         if (!mending_.mend(edge, claim.surpluses, claim.target, budget, is_sink, rely)) return false;
         claim.sent = claim.rank.value;
         return true;
+    }
+
+    // Finds out where a flow ends, and makes surpluses of what is not at stand-ins. Returns false if those are many.
+    bool recount(int edge) {
+        Claim& claim = claims_[edge];
+        if (count(flows_.row(edge)) < kShortFlow) return false;
+        const auto stand_ins = stand_ins_of(claim);
+        flow_.credit(claim.source, claim.rank.value);
+        for (const Carried<Amount>& carried : flows_.row(edge)) {
+            if (carried.amount == 0) continue;
+            const auto [tail, head] = network_.ends(carried.column);
+            flow_.credit(tail, -carried.amount);
+            flow_.credit(head, carried.amount);
+        }
+        claim.surpluses.clear();
+        for (int vertex : flow_.touched_vertices()) {
+            const Amount excess = flow_.excess(vertex);
+            if (excess == 0 || (excess > 0 && stand_ins.bond(vertex) != 0)) continue;
+            claim.surpluses.push_back({vertex, excess});
+            flow_.credit(vertex, -excess);
+        }
+        note_reliances(edge, stand_ins);
+        flow_.finish();
+        claim.sent = claim.rank.value;
+        flow_.clock.work += count(flows_.row(edge));
+        return count(claim.surpluses) <= kMostSurpluses;
     }
 
     // Returns false to ask for a search from the other end.
@@ -262,13 +295,13 @@ private:
         const auto is_sink = [&](int vertex) { return stand_ins.bond(vertex) != 0; };
         const std::optional<Amount> stuck = flow_.drain(claim.target, is_sink, may_turn ? value : Amount(0));
         if (!stuck) {
-            flow_.finish();
+            store(edge);
             return false;
         }
-        relied_on_.clear();
         if (*stuck == 0) {
-            list_reliances(stand_ins);
+            note_reliances(edge, stand_ins);
         } else {
+            reliances_.clear_row(edge);
             refuted_[edge] = {value - *stuck, flow_.reached};
             reliances_.for_each_in(edge, [&](int dependant, Reliance) {
                 if (claims_[dependant].rank.value > value - *stuck) doubt(dependant);
@@ -276,18 +309,23 @@ private:
         }
         claim.state = *stuck == 0 ? State::kProven : State::kRefuted;
         claim.sent = *stuck == 0 ? value : Amount(0);
+        store(edge);
+        return true;
+    }
+
+    // Moves the flow from the network into its row.
+    void store(int edge) {
         carried_.clear();
         flow_.finish([&](int arc, const Amount& amount) {
             carried_.push_back({network_.edge_of(arc), network_.is_forward(arc) ? amount : -amount});
         });
         flows_.replace(edge, carried_);
-        reliances_.replace(edge, relied_on_);
         flow_.clock.work += kSearchWork + 4 * count(carried_);
-        return true;
     }
 
     template <class Sinks>
-    void list_reliances(const Sinks& stand_ins) {
+    void note_reliances(int edge, const Sinks& stand_ins) {
+        relied_on_.clear();
         listed_.reset(tree_.edge_bound());
         for (int vertex : flow_.touched_vertices()) {
             if (flow_.excess(vertex) <= 0) continue;
@@ -295,6 +333,7 @@ private:
                 if (listed_.add(other)) relied_on_.push_back({other});
             });
         }
+        reliances_.replace(edge, relied_on_);
     }
 
     Network<Amount>& network_;

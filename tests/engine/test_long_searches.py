@@ -3,11 +3,18 @@
 import random
 
 import pytest
+from oracle import cost, max_flow
 
 from benchmarks import graphs
 from igraph_dyncut import DynamicCutTree
 
-NETWORKS = [graphs.road_like(900), graphs.power_law(500), graphs.wide_range(22), graphs.cycle(400, weighted=True)]
+NETWORKS = [
+    graphs.road_like(900),
+    graphs.power_law(500),
+    graphs.expander(600, 3, top=100),
+    graphs.wide_range(22),
+    graphs.cycle(400, weighted=True),
+]
 
 
 @pytest.mark.parametrize("witnesses", [True, False])
@@ -22,3 +29,24 @@ def test_the_tree_stays_right(network, witnesses):
             tree.verify()
     fresh = DynamicCutTree(network.n, tree.__getstate__()["edges"], witnesses=False)
     assert tree.values(0, range(1, network.n)).tolist() == fresh.values(0, range(1, network.n)).tolist()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_flows_between_hubs_that_are_far_apart(seed):
+    rng, n = random.Random(seed), 3000
+    spokes = [(hub, v, rng.randint(1, 60)) for hub in (n, n + 1) for v in rng.sample(range(n), 40)]
+    edges = [*graphs.expander(n, 3, top=100, seed=seed).edges, *spokes]
+    cut = DynamicCutTree(n + 2, edges).cut(n, n + 1)
+    assert cut.value == cost(edges, cut.side) == max_flow(edges, n, n + 1)
+
+
+def test_the_papers_way_computes_few_cuts_on_the_local_backend_too():
+    network = graphs.power_law(150)
+    counts = []
+    for backend in ("local", "igraph"):
+        tree = DynamicCutTree(network.n, network.edges, backend, witnesses=False, eager=True)
+        before = tree.stats.cut_computations
+        for u, v, capacity in random.Random(1).sample(network.edges, 40):
+            tree.set_capacity(u, v, capacity + 1)
+        counts.append(tree.stats.cut_computations - before)
+    assert counts[0] <= 2 * counts[1]
