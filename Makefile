@@ -26,7 +26,7 @@ sanitize:
 # pytest leaves the process's own stderr alone, or a report would die with the process.
 sanitized-tests: $(VENV)/installed-test
 	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
-		ASAN_OPTIONS=detect_leaks=0 $(BIN)/python -m pytest --capture=sys $(or $(TESTS),tests/engine)
+		ASAN_OPTIONS=detect_leaks=0 $(BIN)/python -m pytest --capture=sys $(or $(TESTS),tests/engine tests/files)
 
 clang: | $(BIN)/pip
 	CXX=clang++ $(BIN)/pip wheel --quiet --no-deps --wheel-dir build/clang -Ccmake.define.DYNCUT_STRICT=ON .

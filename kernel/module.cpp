@@ -1,7 +1,7 @@
 // The kernel's Python face; the calls on a graph are in python/. igraph_dyncut/_kernel.pyi mirrors it all.
+#include "python/cells.hpp"
 #include "python/core.hpp"
 #include "python/guard.hpp"
-#include "python/reals.hpp"
 
 using namespace dyncut;
 using namespace nb::literals;
@@ -22,7 +22,6 @@ void bind_readers(nb::module_& module) {
         }
         return nb::make_tuple(to_array(std::move(wholes)), to_array(std::move(reals)));
     });
-    module.def("parse_reals", &parse_reals);
     module.def("read_pairs", [](nb::list pairs) {
         std::vector<std::int64_t> us, vs;
         for (nb::handle pair : pairs) {
@@ -85,6 +84,7 @@ NB_MODULE(_kernel, module) {
     nb::exception<OutOfScale>(module, "OutOfScale");
     module.attr("NOISE") = kNoise;
     bind_readers(module);
+    bind_cells(module);
     bind_setup(module);
     bind_core<Amount64>(module, "Core64");
     bind_core<Amount128>(module, "Core128");

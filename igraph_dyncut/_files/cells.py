@@ -10,14 +10,13 @@ from numpy.typing import NDArray
 
 from igraph_dyncut._files.distinct import Indices, fingerprints, number_by_appearance, slices
 from igraph_dyncut._files.origin import InputError, Origin
-from igraph_dyncut._kernel import parse_reals
+from igraph_dyncut._kernel import hold_only, parse_integers, parse_reals
 
 WIDEST = 64  # bytes; beyond it, one long cell would widen millions of short ones
 DIGITS = b"0123456789"
 _INT64_DIGITS = 18
 _EXACT_DIGITS = 15  # in a float
 _POWERS_OF_TEN = 10 ** np.arange(_INT64_DIGITS + 1)
-_EACH_BYTE = 0x0101010101010101
 
 
 class Cells:
@@ -61,8 +60,7 @@ class Cells:
         return array.view(np.uint8)[:: array.itemsize]
 
     def hold_only(self, alphabet: bytes) -> bool:
-        strangers = (self.array[part].tobytes().translate(None, alphabet + b"\0") for part in slices(len(self)))
-        return self.array.dtype != object and not any(strangers)
+        return self.array.dtype != object and hold_only(self._bytes(), alphabet)
 
     def fingerprints(self) -> NDArray[np.uint64]:
         return fingerprints(self.array.astype(f"S{WIDEST}") if self.array.dtype == object else self.array)
@@ -76,14 +74,7 @@ class Cells:
     @cached_property
     def integers(self) -> Indices | None:
         """If each cell is a whole number as Python prints it, so that the number can stand for the text."""
-        if self.array.dtype == object or self.array.itemsize > _INT64_DIGITS:
-            return None
-        numbers: Indices = np.empty(len(self), np.int32 if self.array.itemsize == 8 else np.int64)
-        for part in slices(len(self)):
-            if (some := _integers(self.array[part])) is None:
-                return None
-            numbers[part] = some
-        return numbers
+        return None if self.array.dtype == object else parse_integers(self._bytes(), self.array.itemsize)
 
     @cached_property
     def fixed_point(self) -> tuple[NDArray[np.int64], int] | None:
@@ -115,8 +106,11 @@ class Cells:
             return self.fixed_point[0] / 10.0 ** self.fixed_point[1]
         if not self.hold_only(DIGITS + b".eE+-"):
             return None
-        numbers = parse_reals(np.ascontiguousarray(self.array).view(np.uint8), self.array.itemsize)
+        numbers = parse_reals(self._bytes(), self.array.itemsize)
         return numbers if numbers is not None and np.isfinite(numbers).all() else None
+
+    def _bytes(self) -> NDArray[np.uint8]:
+        return np.ascontiguousarray(self.array).view(np.uint8)
 
 
 @dataclass(frozen=True)
@@ -133,31 +127,6 @@ class Column:
 
 def _decoded(cell: bytes) -> str:
     return cell.decode("utf-8", "surrogatepass")
-
-
-def _integers(cells: NDArray[Any]) -> NDArray[np.int64] | None:
-    characters = cells.view(np.uint8)
-    if not ((characters - np.uint8(ord("0")) < 10) | (characters == 0)).all():
-        return None
-    words = cells.view("<i8").reshape(len(cells), -1).T
-    numbers, lengths = _eight_digits(words[0])
-    if not lengths.all() or ((characters[:: cells.itemsize] == ord("0")) & (lengths > 1)).any():
-        return None
-    for word in words[1:]:
-        rest, lengths = _eight_digits(word)
-        numbers = numbers * _POWERS_OF_TEN[lengths] + rest
-    return numbers
-
-
-def _eight_digits(words: NDArray[np.int64]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    """Each word's number and its count of digits. They move to its end, and join to pairs, to fours and to eights."""
-    lengths = (words >> 4 & _EACH_BYTE) * _EACH_BYTE >> 56
-    numbers = words << 64 - 8 * lengths
-    for digits, mask in (1, 15 * _EACH_BYTE), (2, 0x00FF00FF00FF00FF), (4, 0x0000FFFF0000FFFF):
-        numbers &= mask
-        numbers *= (10**digits << 8 * digits) + 1
-        numbers >>= 8 * digits
-    return numbers, lengths
 
 
 def _digits(cells: NDArray[Any]) -> tuple[NDArray[Any], ...]:

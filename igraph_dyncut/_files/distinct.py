@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from igraph_dyncut._kernel import number_keys
+
 Indices = NDArray[np.signedinteger[Any]]
 
 SLICE = 1 << 13  # rows at a time, so that temporary arrays stay in the cache
@@ -29,12 +31,7 @@ def number_by_appearance(keys: NDArray[Any]) -> tuple[Indices, Indices]:
     elif keys.max() > len(keys):
         keys = _first_rows(keys.astype(np.uint64))
     # The keys are now small enough to index a table.
-    table = np.full(int(keys.max()) + 1, len(keys), _index_type(len(keys)))
-    for part in slices(len(keys)):
-        np.minimum.at(table, keys[part], np.arange(part.start, part.stop, dtype=table.dtype))
-    rows = np.sort(table[table < len(keys)])
-    table[keys[rows]] = np.arange(len(rows))
-    return rows, table[keys]
+    return number_keys(np.ascontiguousarray(keys), int(keys.max()) + 1)
 
 
 def repeated(keys: NDArray[np.int64]) -> tuple[Indices, NDArray[np.bool_]]:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from igraph_dyncut._files.cells import DIGITS, Cells, Column
 from igraph_dyncut._files.distinct import slices
 from igraph_dyncut._files.origin import quoted
+from igraph_dyncut._kernel import NOISE
 
 Weight = int | float
 Weights = NDArray[Any]  # int64 or float64, or Python numbers where neither would hold them all exactly
@@ -81,7 +82,9 @@ def parse_weight(text: str) -> Weight:
         return math.inf
     number = _exact(text)
     if number < 0:
-        raise ValueError("negative")
+        if float(number) < -NOISE:
+            raise ValueError("negative")
+        return 0  # what solvers write for it
     return number if isinstance(number, int) else as_weight(number)
 
 
@@ -147,9 +150,11 @@ def _plain_weights(cells: Cells) -> Weights | None:
     if cells.integers is not None:
         return cells.integers.astype(np.int64)
     numbers = cells.floats
-    if numbers is None or numbers.min() < 0 or numbers.max() >= _EXACT_IN_FLOATS:
+    if numbers is None or numbers.min() < -NOISE or numbers.max() >= _EXACT_IN_FLOATS:
         return None
     if not Cells(cells.array[numbers == 0]).hold_only(b"0.eE+"):  # too small for a float
         return None
+    if numbers.min() < 0:
+        numbers = np.maximum(numbers, 0)
     has_fractions = any((numbers[part] % 1).any() for part in slices(len(numbers)))
     return numbers if has_fractions else numbers.astype(np.int64)

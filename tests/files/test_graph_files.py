@@ -146,3 +146,18 @@ def test_bad_destination(tmp_path, name, message):
     (tmp_path / "d.csv").mkdir()
     with pytest.raises(ValueError, match=message):
         check_destination(tmp_path / name, [".csv"])
+
+
+@pytest.mark.parametrize(
+    "spell",
+    [
+        lambda x: gml((0, 1, "weight 0.5"), (1, 2, f"weight {x}")),
+        lambda x: f"source,target,weight\n0,1,0.5\n1,2,{x}\n",
+        lambda x: f"source;target;weight\n0;1;0,5\n1;2;{x}\n",
+    ],
+)
+def test_a_solvers_noise_is_no_edge(spell):
+    graph = read(spell("-1e-12"))
+    assert (graph.names, graph.edges) == (["0", "1", "2"], [(0, 1, 0.5)])
+    with pytest.raises(InputError, match="negative"):
+        read(spell("-2e-9"))

@@ -8,6 +8,7 @@ import numpy as np
 from igraph_dyncut._files.cells import Cells, Column
 from igraph_dyncut._files.distinct import Indices, number_by_appearance
 from igraph_dyncut._files.origin import Origin, quoted
+from igraph_dyncut._kernel import spell_integers
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0a-\x1f\x7f]")
 _LEADING_ZEROS = re.compile(r"\n0+(?=\d)")
@@ -22,7 +23,7 @@ def number_vertices(sources: Column, targets: Column, bipartite: bool) -> tuple[
     if sources.cells.integers is not None and targets.cells.integers is not None:
         numbers = np.column_stack((sources.cells.integers, targets.cells.integers)).ravel()
         rows, ends = number_by_appearance(numbers)
-        names = [f"{number}" for number in numbers[rows].tolist()]
+        names = spell_integers(numbers[rows].astype(np.int64))
     else:
         names, ends = _number_texts(sources, targets)
     if bipartite:

@@ -1,4 +1,4 @@
-"""Cells of text become the floats that Python makes of them."""
+"""Cells of text become the numbers that Python makes of them."""
 
 import random
 
@@ -17,3 +17,14 @@ def test_the_nearest_floats():
 @pytest.mark.parametrize("text", ["", "+", "+-1", "1e", "1.2.3", "1-2", "e5", "1e400"])
 def test_one_cell_that_is_no_finite_number(text):
     assert Cells.of(["1e-3", text]).floats is None
+
+
+def test_whole_numbers():
+    numbers = [0, 7, 99_999_999, 100_000_000, 2**31, 1234567890123456]
+    for end in range(1, len(numbers) + 1):
+        assert Cells.of(list(map(str, numbers[:end]))).integers.tolist() == numbers[:end]
+
+
+@pytest.mark.parametrize("text", ["", "00", "01", "-1", "+1", "1.0", "1 2", "1/", "1:", "٣", "123456789:", "1234567x9"])
+def test_one_cell_that_is_no_whole_number_as_python_prints_it(text):
+    assert Cells.of(["1", text]).integers is None
