@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from oracle import cost, max_flow
+from oracle import cost, max_flow, triples
 
 from benchmarks import graphs
 from igraph_dyncut import DynamicCutTree
@@ -29,6 +29,17 @@ def test_the_tree_stays_right(network, witnesses):
             tree.verify()
     fresh = DynamicCutTree(network.n, tree.__getstate__()["edges"], witnesses=False)
     assert tree.values(0, range(1, network.n)).tolist() == fresh.values(0, range(1, network.n)).tolist()
+
+
+def test_the_same_few_edges_come_and_go():
+    rng, network = random.Random(3), graphs.grid(12, top=9)
+    capacities = {(u, v): capacity for u, v, capacity in network.edges}
+    busy = [pair for pair in capacities if {*pair} & {53, 54, 65, 66}]
+    tree = DynamicCutTree(network.n, network.edges, eager=True)
+    for pair in rng.choices(busy, k=400):
+        capacities[pair] = 0 if capacities[pair] else rng.randint(1, 9)
+        tree.set_capacity(*pair, capacities[pair])
+        assert (tree.matrix() == DynamicCutTree(network.n, triples(capacities)).matrix()).all()
 
 
 @pytest.mark.parametrize("seed", range(3))
