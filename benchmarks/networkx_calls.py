@@ -23,6 +23,7 @@ _CALLS: dict[str, Call] = {
     "minimum_cut": lambda g, by: [nx.minimum_cut(g, 0, len(g) - 1, backend=by)[0]],
     "k_edge_components(G, 2)": lambda g, by: sorted(map(len, nx.k_edge_components(g, 2, backend=by))),
     "is_k_edge_connected(G, 1)": lambda g, by: [nx.is_k_edge_connected(g, 1, backend=by)],
+    "is_k_edge_connected(G, 3)": lambda g, by: [nx.is_k_edge_connected(g, 3, backend=by)],
 }
 
 
@@ -54,7 +55,7 @@ def networkx_calls() -> None:
     _CALLS["minimum_cut"](_to_networkx(large), "dyncut")  # imports are no part of a call
     for name in _CALLS:
         _compare(name, large)
-    for name in ("minimum_cut", "k_edge_components(G, 2)", "is_k_edge_connected(G, 1)"):
+    for name in ("minimum_cut", "k_edge_components(G, 2)", "is_k_edge_connected(G, 1)", "is_k_edge_connected(G, 3)"):
         _compare(name, graphs.grid(3))
     plain, observed = _to_networkx(large), wrap(_to_networkx(large), "capacity")
     ours, answers = measured(_changes, observed, observed.cuts.value, 5000)

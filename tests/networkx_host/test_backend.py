@@ -94,6 +94,15 @@ def python(*arguments, **variables):
     return done.stdout
 
 
+def test_a_single_search_is_left_to_networkx_unless_the_backend_is_named(caplog):
+    graph = nx.cycle_graph(5)
+    with caplog.at_level("DEBUG", "networkx"), nx.config.backend_priority(algos=["dyncut"]):
+        assert nx.is_k_edge_connected(graph, 1) and nx.is_k_edge_connected(G=graph, k=1)
+        assert "Using backend 'dyncut'" not in caplog.text
+        assert nx.is_k_edge_connected(graph, 2)
+        assert "Using backend 'dyncut'" in caplog.text
+
+
 def test_importing_networkx_stays_light_and_one_variable_turns_it_on():
     code = """import sys, networkx as nx
 print("igraph" in sys.modules, "igraph_dyncut._kernel" in sys.modules)

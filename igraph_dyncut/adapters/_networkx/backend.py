@@ -44,6 +44,13 @@ def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | 
     return True
 
 
+def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
+    """NetworkX asks this where the user has not named the backend in the call."""
+    if "k_edge" in name and kwargs.get("k", args[-1] if args else None) == 1:
+        return "one search answers this"
+    return True
+
+
 def _graph_of(args: tuple[Any, ...], kwds: dict[str, Any]) -> Any:
     return args[0] if args else kwds.get("G", kwds.get("flowG"))
 
@@ -61,7 +68,7 @@ def _dispatched(function: Callable[..., Any]) -> Callable[..., Any]:
             return function(*args, **kwds)
         except _LeftToNetworkX:
             pass
-        return original(*args, **kwds, backend="networkx")
+        return original.orig_func(*args, **kwds)
 
     return call
 
