@@ -18,7 +18,7 @@ from igraph_dyncut._engine.stats import Stats
 from igraph_dyncut._engine.upkeep import Upkeep
 
 Pairs = tuple[Integers, Integers] | None  # None asks for the mean over all pairs
-Rows = tuple[int, list[Any]]  # the first scenario's number, and an answer for each
+Rows = tuple[int, NDArray[Any]]  # the first scenario's number, and an answer for each
 
 _CHUNKS_PER_WORKER = 16  # evens out the load
 _SMALLEST_CHUNK = 16
@@ -91,6 +91,10 @@ class _Chunk:
     first: int
     scenarios: list[Scenario]
 
+    def __dask_tokenize__(self) -> int:
+        """With the job's token, this names it. Dask would pickle it twice to make a name."""
+        return self.first
+
 
 def _distribute(graph: Upkeep, scenarios: list[Scenario], pairs: Pairs, executor: Executor) -> Iterator[Rows]:
     settings = replace(graph.settings, progress=False)
@@ -123,4 +127,4 @@ def _evaluate_chunk(job: _Job, chunk: _Chunk) -> Rows:
     numbered = enumerate(chunk.scenarios, chunk.first)
     rows = [_evaluate(graph, number, scenario, job.pairs) for number, scenario in numbered]
     _worker.last = job.token, graph
-    return chunk.first, rows
+    return chunk.first, np.array(rows)  # Dask would send each row of a list apart

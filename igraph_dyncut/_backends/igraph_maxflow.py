@@ -1,6 +1,6 @@
 """Minimum cuts by igraph's push-relabel maxflow."""
 
-from igraph import GraphBase
+from typing import Any
 
 from igraph_dyncut._backends.interface import Solver
 
@@ -19,12 +19,18 @@ class IgraphBackend:
         return _IgraphSolver(n, edges)
 
 
+def _new_graph(n: int, edges: list[tuple[int, int]], directed: bool = False) -> Any:
+    from igraph import GraphBase  # it imports matplotlib, for which a sweep's workers would wait a second
+
+    return GraphBase(n, edges, directed)
+
+
 class _IgraphSolver:
     def __init__(self, n: int, edges: list[tuple[int, int, int]]) -> None:
         self._n = n
         self._capacities = {(u, v): capacity for u, v, capacity in edges}
         self._total = sum(self._capacities.values())
-        self._graph: GraphBase | None = None
+        self._graph: Any = None
 
     def set_capacity(self, u: int, v: int, capacity: int, /) -> None:
         old = self._capacities.get((u, v), 0)
@@ -37,13 +43,13 @@ class _IgraphSolver:
 
     def min_cut(self, source: int, target: int, /) -> tuple[int, list[int]]:
         if self._graph is None:
-            self._graph = GraphBase(self._n, list(self._capacities))
+            self._graph = _new_graph(self._n, list(self._capacities))
         if self._total.bit_length() >= _EXACT_BITS:
             return self._min_cut_in_two_passes(self._graph, source, target)
         value, _, side, _ = self._graph.st_mincut(source, target, list(self._capacities.values()))
         return int(value), side
 
-    def _min_cut_in_two_passes(self, graph: GraphBase, source: int, target: int) -> tuple[int, list[int]]:
+    def _min_cut_in_two_passes(self, graph: Any, source: int, target: int) -> tuple[int, list[int]]:
         """Send a maximum flow of the capacities' high bits, and then the little that is left."""
         low_bits = self._total.bit_length() - _EXACT_BITS + 1
         capacities = self._capacities.values()
@@ -54,5 +60,5 @@ class _IgraphSolver:
             sent = int(flow) << low_bits  # positive from the lower id to the higher
             arcs += [(u, v), (v, u)]
             residuals += [min(capacity - sent, ceiling), min(capacity + sent, ceiling)]
-        rest, _, side, _ = GraphBase(self._n, arcs, True).st_mincut(source, target, residuals)
+        rest, _, side, _ = _new_graph(self._n, arcs, directed=True).st_mincut(source, target, residuals)
         return (int(coarse) << low_bits) + int(rest), side
