@@ -22,6 +22,7 @@ from igraph_dyncut._files.options import ReadOptions, is_text_encoding
 from igraph_dyncut._files.origin import Origin
 
 File = str | os.PathLike[str] | IO[Any]
+_Unpack = Callable[[IO[bytes]], Any]
 
 LINE_LIMIT = 65_536
 _HEAD_BYTES = 16_384
@@ -29,6 +30,7 @@ _HEAD_BLOCKS = 8
 _BLOCK = 4 * LINE_LIMIT  # characters; the first is shorter, as it may be all that is needed
 _UNPACKING_STEP = 1 << 20
 _UNPACKED_ONCE = 1 << 27  # bytes; more are unpacked twice, rather than held
+_RATE_OF_FILLER = 500  # no graph packs this well, so there is no need to wait for the end
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _BYTE_ORDER_MARKS = {
@@ -38,7 +40,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "UTF-16",
     codecs.BOM_UTF8: "UTF-8",
 }
-_PACKINGS: dict[str, tuple[bytes, Callable[[IO[bytes]], Any]]] = {
+_PACKINGS: dict[str, tuple[bytes, _Unpack]] = {
     "gzip": (rb"\x1f\x8b", gzip.open),
     "bzip2": (rb"BZh\d1AY", bz2.open),
     "xz": (rb"\xfd7zXZ", lzma.open),
@@ -74,7 +76,7 @@ class Text:
         start, stream = _peek(stream)
         for packing, (magic, unpack) in _PACKINGS.items():
             if re.match(magic, start):
-                start, stream = _peek(_unpacked(unpack(io.BytesIO(stream.read())), packing, origin, max_unpacked))
+                start, stream = _peek(_unpacked(stream.read(), unpack, packing, origin, max_unpacked))
         for magic, kind in _NO_TEXT.items():
             if start.startswith(magic):
                 raise origin.error(f"this is {kind}")
@@ -184,11 +186,15 @@ def _count_lines(text: str) -> int:
     return int(np.count_nonzero(np.frombuffer(text.encode("utf-8", "surrogatepass"), np.uint8) == ord("\n")))
 
 
-def _unpacked(stream: IO[bytes], packing: str, origin: Origin, limit: int) -> IO[bytes]:
+def _unpacked(content: bytes, unpack: _Unpack, packing: str, origin: Origin, limit: int) -> IO[bytes]:
     """It is measured before any is parsed, so that too much is refused in the time that unpacking takes."""
+    stream = unpack(packed := io.BytesIO(content))
     try:
         start = stream.read(_UNPACKED_ONCE)
-        size = len(start)
+        size, rate = len(start), len(start) // packed.tell()
+        if size <= limit and rate > _RATE_OF_FILLER and rate * len(content) > 2 * limit:
+            cause = f"it unpacks {rate:,}-fold so far, which would pass the limit of {limit:,} bytes"
+            raise origin.error(f"{cause}; --max-unpacked raises it")
         while size <= limit and (more := stream.read(_UNPACKING_STEP)):
             size += len(more)
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as fault:

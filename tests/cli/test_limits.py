@@ -38,6 +38,13 @@ def test_limit_on_unpacked_size(command, tmp_path, capsys):
     assert main([*command, str(path), "--max-unpacked", "1M"]) == 0
 
 
+def test_filler_is_refused_before_its_end(tmp_path, capsys):
+    path = tmp_path / "x.gz"
+    path.write_bytes(gzip.compress(b" " * (1 << 24)) * 256 + b"damage that is never reached")
+    assert main(["tree", str(path)]) == 1
+    assert "-fold so far, which would pass the limit of 1,073,741,824 bytes" in capsys.readouterr().err
+
+
 def run(setup, *arguments):
     program = f"import sys\n{setup}\nfrom igraph_dyncut._cli import main\nsys.exit(main())"
     return subprocess.run([sys.executable, "-c", program, *arguments], capture_output=True, text=True)
