@@ -121,11 +121,14 @@ private:
             }
         }
         if (relayed_at == 0) return nearest == kFar ? Phase::kStuck : Phase::kAugmented;
-        const bool first_relay = relays_left_-- == kRelays;
-        if (broad) return nearest == kFar ? Phase::kRelayed : Phase::kAugmented;
-        // Every path now costs a long search, so wide ones come first. A trickle is no reason to put off pushing.
+        --relays_left_;
+        return !broad ? after_lone_relay() : nearest == kFar ? Phase::kRelayed : Phase::kAugmented;
+    }
+
+    // Every path now costs a long search, so wide ones come first. A trickle is no reason to put off pushing.
+    Phase after_lone_relay() {
         const Amount half = std::max(shifted(last_relay_.left, -1), Amount(1));
-        width_ = first_relay ? half : std::min(width_, half);
+        width_ = relays_left_ == kRelays - 1 ? half : std::min(width_, half);
         return shifted(last_relay_.left, -kTrickleBits) > last_relay_.sent ? Phase::kAugmented : Phase::kRelayed;
     }
 

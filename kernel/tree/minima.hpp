@@ -16,20 +16,25 @@ public:
     Amount between(int s, int t) {
         grow_to(visits_, tree_.vertex_count());
         const std::uint64_t now = ++queries_;
-        int at[2] = {s, t};
-        Amount least[2] = {kUnbounded<Amount>, kUnbounded<Amount>};
-        visits_[s] = visits_[t] = {now, kUnbounded<Amount>};
-        for (Work step = 0; step < kShortClimb || step < kShortClimb + climbs_left(); ++step) {
-            const int who = step & 1;
-            const Link link = tree_.up(at[who]);
-            if (link.parent == kNone) continue;
-            least[who] = std::min(least[who], tree_.value(link.edge));
-            Visit& visit = visits_[at[who] = link.parent];
-            if (visit.query == now) {
-                climbed_ += std::max<Work>(step - kShortClimb, 0);
-                return std::min(least[who], visit.least);
-            }
-            visit = {now, least[who]};
+        Visit* const visits = visits_.data();
+        visits[s] = visits[t] = {now, kUnbounded<Amount>};
+        // Takes one step, and returns whether the other climber has been there.
+        const auto climb = [&](int& at, Amount& least) {
+            const Link link = tree_.up(at);
+            if (link.parent == kNone) return false;
+            least = std::min(least, tree_.value(link.edge));
+            Visit& visit = visits[at = link.parent];
+            if (visit.query == now) return true;
+            visit = {now, least};
+            return false;
+        };
+        int first = s, second = t;
+        Amount first_least = kUnbounded<Amount>, second_least = kUnbounded<Amount>;
+        for (Work step = 0; step < kShortClimb || step < kShortClimb + climbs_left(); step += 2) {
+            const bool first_meets = climb(first, first_least);
+            if (!first_meets && !climb(second, second_least)) continue;
+            climbed_ += std::max<Work>(step - kShortClimb, 0);
+            return std::min(first_meets ? first_least : second_least, visits[first_meets ? first : second].least);
         }
         refresh_index();
         return index_.minimum(s, t);
