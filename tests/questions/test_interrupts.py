@@ -2,7 +2,6 @@
 
 import contextlib
 import itertools
-import os
 import random
 import signal
 import subprocess
@@ -71,18 +70,21 @@ def test_at_every_line(kind, action):
 def signal_oneself(kind, count):
     """Each SIGINT comes at a moment that a timer picks, in a loop over the blocks."""
     host, rng = HOSTS[kind](5, EDGES), random.Random(1)
-    before = host.state()
+    before, sent = host.state(), []
+
+    def send(*_):
+        sent.append(True)
+        signal.raise_signal(signal.SIGINT)
+
     signal.signal(signal.SIGINT, signal.default_int_handler)
-    signal.signal(signal.SIGALRM, lambda *_: os.kill(os.getpid(), signal.SIGINT))
+    signal.signal(signal.SIGALRM, send)
     for action in (what_if, sweep, sensitivity):
         action(host)  # imports are done before the first signal
-    for _, action in zip(range(count), itertools.cycle([what_if, what_if, sweep, sensitivity])):
+    for number, action in zip(range(count), itertools.cycle([what_if, what_if, sweep, sensitivity])):
         with contextlib.suppress(KeyboardInterrupt):
             signal.setitimer(signal.ITIMER_REAL, rng.uniform(1e-5, 1.5e-3))
-            while signal.getitimer(signal.ITIMER_REAL)[0]:
+            while len(sent) == number:  # a finalizer may swallow the exception
                 action(host)
-            for _ in range(10_000):  # it is due, unless a finalizer has swallowed it
-                pass
         assert host.state() == before
         assert_right(host)
 
