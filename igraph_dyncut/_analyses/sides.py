@@ -58,13 +58,17 @@ def matrix(tree: Tree, dtype: type) -> NDArray[Any]:
     # The values from the top of the subtree at hand down to each vertex.
     down: NDArray[Any] = np.full(n, max(tree.values, default=0), dtype)
     for (vertex, _, value), stretch in reversed(edges):
+        if stretch.stop - stretch.start == 1:  # most are leaves, whose rows are then written only once
+            down[stretch.start] = value
+            continue
         result[vertex, order[stretch]] = down[stretch]
         np.minimum(down[stretch], value, out=down[stretch])
     result[order[:1], order] = down
     for (vertex, parent, value), stretch in edges:
         row, below = result[vertex], order[stretch]
-        within = row[below]
+        within = row[below] if len(below) > 1 else None
         np.minimum(result[parent], value, out=row)
-        row[below] = within
+        if within is not None:
+            row[below] = within
     np.fill_diagonal(result, 0)
     return result
