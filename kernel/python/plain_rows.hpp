@@ -20,7 +20,9 @@ public:
     // Returns false unless each line has `width` fields, with no control character and no quote within one.
     bool split() {
         const char *at = text_.data(), *end = at + text_.size() - sizeof(Word);
-        fields_.resize(width_ * static_cast<std::size_t>(std::count(at, end, '\n')));
+        const std::size_t expected = width_ * static_cast<std::size_t>(std::count(at, end, '\n'));
+        if (expected > text_.size()) return false;  // each field takes a byte at least
+        fields_.resize(expected);
         for (Field* field = fields_.data(); field != fields_.data() + fields_.size(); ++at) {
             for (int column = 0; column < width_; ++column) {
                 if (column > 0 && separator_ != ' ' && *at++ != separator_) return false;

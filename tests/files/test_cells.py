@@ -5,6 +5,8 @@ import random
 import pytest
 
 from igraph_dyncut._files.cells import Cells
+from igraph_dyncut._files.decoding import Block
+from igraph_dyncut._files.tables.plain_rows import split_plain
 
 
 def test_the_nearest_floats():
@@ -28,3 +30,7 @@ def test_whole_numbers():
 @pytest.mark.parametrize("text", ["", "00", "01", "-1", "+1", "1.0", "1 2", "1/", "1:", "٣", "123456789:", "1234567x9"])
 def test_one_cell_that_is_no_whole_number_as_python_prints_it(text):
     assert Cells.of(["1", text]).integers is None
+
+
+def test_empty_lines_below_a_wide_table_take_no_memory():
+    assert split_plain(Block(1, "\n" * 250_000), ",", 10**9, None, "#") is None
