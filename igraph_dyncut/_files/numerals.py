@@ -150,11 +150,11 @@ def _plain_weights(cells: Cells) -> Weights | None:
     if cells.integers is not None:
         return cells.integers.astype(np.int64)
     numbers = cells.floats
-    if numbers is None or numbers.min() < -NOISE or numbers.max() >= _EXACT_IN_FLOATS:
+    if numbers is None or (least := numbers.min()) < -NOISE or numbers.max() >= _EXACT_IN_FLOATS:
         return None
     if not Cells(cells.array[numbers == 0]).hold_only(b"0.eE+"):  # too small for a float
         return None
-    if numbers.min() < 0:
+    if least < 0:
         numbers = np.maximum(numbers, 0)
     has_fractions = any((numbers[part] % 1).any() for part in slices(len(numbers)))
     return numbers if has_fractions else numbers.astype(np.int64)

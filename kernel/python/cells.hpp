@@ -57,9 +57,10 @@ inline bool parse_integer(std::string_view cell, std::int64_t& number) {
     number = parse_digits(first);
     if (number == kNone || (cell[0] == '0' && first != '0')) return false;
     if (second == 0) return true;
+    const std::int64_t rest = parse_digits(second);
     for (Word left = second; left != 0; left >>= 8) number *= 10;
-    number += parse_digits(second);
-    return parse_digits(second) != kNone && cell[7] != '\0';
+    number += rest;
+    return rest != kNone && cell[7] != '\0';
 }
 
 // The nearest double.
