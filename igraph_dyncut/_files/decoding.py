@@ -182,7 +182,7 @@ def open_text(file: File, options: ReadOptions) -> Iterator[Text]:
 
 
 def _count_lines(text: str) -> int:
-    """Ten times as fast as ``str.count``."""
+    """Faster than ``str.count`` on a block, the encoding included."""
     return int(np.count_nonzero(np.frombuffer(text.encode("utf-8", "surrogatepass"), np.uint8) == ord("\n")))
 
 

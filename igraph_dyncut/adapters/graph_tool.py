@@ -26,7 +26,7 @@ from igraph_dyncut.adapters._graph_tool import Cuts, Observer
 
 __all__ = ["wrap"]
 
-_HELD = "held by the attribute "  # starts the name under which a pickle's graph carries such a map
+_HELD = "held by the attribute "  # starts a pickle's name for a property map that an instance attribute holds
 
 
 class ObservedGraph(Graph):  # pickles store this name
