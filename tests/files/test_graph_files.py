@@ -34,7 +34,7 @@ def gml(*edges, directed=0):
         GML,
         GML.replace("ë", "&#235;"),
         GML.encode("cp1252"),
-        gzip.compress(GML.encode("utf-16")),
+        gzip.compress(GML.encode("utf-16"), mtime=0),
         GRAPHML.format("UTF-8"),
         GRAPHML.format("UTF-16").encode("utf-16"),
         GRAPHML.format("macintosh").encode("macintosh"),

@@ -42,7 +42,7 @@ def read(reader, content, **options):
         ("a b 1\n".encode("utf-16")[:-1], "cannot be decoded"),
         ("[[1,2]]", "this is JSON"),
         (b"PK\x03\x04....", "zip archive or a spreadsheet"),
-        (gzip.compress(b"a b 1\n" * 50)[:-9], "gzip data is damaged or cut short"),
+        (gzip.compress(b"a b 1\n" * 50, mtime=0)[:-9], "gzip data is damaged or cut short"),
     ],
 )
 def test_bad_table(reader, content, message):
