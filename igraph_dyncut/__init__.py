@@ -11,7 +11,8 @@ if TYPE_CHECKING:
     from igraph_dyncut._backends import Backend, IgraphBackend, LocalBackend, OrToolsBackend, Solver
     from igraph_dyncut._engine.stats import Stats
     from igraph_dyncut._questions import MinimumCut, Sensitivity, Watch
-    from igraph_dyncut._replay import ReplayReport, replay
+    from igraph_dyncut._replay.experiment import replay
+    from igraph_dyncut._replay.report import ReplayReport
     from igraph_dyncut._trees import DynamicCutTree
     from igraph_dyncut.adapters._igraph import Cuts, DynamicGraph, wrap
 
@@ -34,7 +35,7 @@ __all__ = [
 ]
 
 # Names are imported on first use, since `import networkx` and the command line both start by importing this package.
-_HOMES = ("_backends", "_questions", "_engine.stats", "_trees", "adapters._igraph", "_replay")
+_HOMES = ("_backends", "_questions", "_engine.stats", "_trees", "adapters._igraph", "_replay.experiment")
 
 if not TYPE_CHECKING:
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
-from igraph import Graph
 from numpy.typing import NDArray
 
 from igraph_dyncut._analyses.sweep import Assumption, Scenario
@@ -16,6 +15,7 @@ from igraph_dyncut._engine.settings import Settings
 from igraph_dyncut._engine.storage import pack, unpack
 from igraph_dyncut._engine.upkeep import Upkeep
 from igraph_dyncut._kernel import read_triples
+from igraph_dyncut._libraries import library
 from igraph_dyncut._questions import MinimumCut, Mirror, Questions, Reading
 from igraph_dyncut._questions.mirror import after_removal
 
@@ -231,7 +231,8 @@ class DynamicCutTree(Questions):
 
     def _as_graph(self, edges: list[tuple[int, int, Value]]) -> Any:
         ids = self._vertices(np.arange(self._graph.core.vertex_count()))
-        return Graph(len(ids), [edge[:2] for edge in edges], False, {}, {"id": ids}, {"flow": [e[2] for e in edges]})
+        ends, flows = [edge[:2] for edge in edges], [edge[2] for edge in edges]
+        return library("igraph").Graph(len(ids), ends, vertex_attrs={"id": ids}, edge_attrs={"flow": flows})
 
     def _as_cut(self, value: Value, side: Integers) -> MinimumCut:
         ends = np.sort(self._graph.core.neighbours_across(side).reshape(-1, 2))

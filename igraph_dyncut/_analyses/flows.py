@@ -3,22 +3,27 @@
 import heapq
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
-from igraph import GraphBase
 
 from igraph_dyncut._analyses.partitions import groups
 from igraph_dyncut._analyses.units import Units
 from igraph_dyncut._engine.capacities import Integers, Table, Value
 from igraph_dyncut._engine.upkeep import Upkeep
+from igraph_dyncut._libraries import library
+
+
+def _igraph(n: int, edges: Sequence[Sequence[int]], directed: bool = False) -> Any:
+    return library("igraph").GraphBase(n, edges, directed)
 
 
 def paths(graph: Upkeep, s: int, t: int) -> list[tuple[Value, list[int]]]:
     """The largest first. An infinite flow is one path."""
     table = Table(*graph.core.table())
     if (infinite := table.select(table.reals == math.inf)).us.size:
-        uncuttable = GraphBase(graph.core.vertex_count(), np.column_stack(infinite[:2]).tolist())
+        uncuttable = _igraph(graph.core.vertex_count(), np.column_stack(infinite[:2]).tolist())
         if t in uncuttable.subcomponent(s):
             return [(math.inf, uncuttable.get_shortest_path(s, t))]
     leaving: dict[int, dict[int, int]] = {s: {}}
@@ -58,7 +63,7 @@ class MinimumCuts:
         arcs -= {(u, v) for (u, v, _), is_full in zip(flow, full, strict=True) if is_full}
         if sum(amount * ((u == s) - (v == s)) for u, v, amount in flow) >= Units.of(graph).infinity:
             arcs = set()  # every cut is infinite, and so as good as any
-        residual = GraphBase(n, sorted(arcs), True)
+        residual = _igraph(n, sorted(arcs), True)
         # Each of these blocks is on one side as a whole. Block 0 is always with s, and block 1 never.
         blocks = np.array(residual.connected_components("strong"), np.int64) + 2
         blocks[residual.subcomponent(s, "out")] = 0
@@ -66,7 +71,7 @@ class MinimumCuts:
         self._blocks: Integers = np.unique(blocks, return_inverse=True)[1]
         between = self._blocks[np.array(sorted(arcs), np.int64).reshape(-1, 2)]
         free = (between.min(axis=1) > 1) & (between[:, 0] != between[:, 1])
-        self._needs = GraphBase(int(self._blocks.max()) + 1, np.unique(between[free], axis=0).tolist(), True)
+        self._needs = _igraph(int(self._blocks.max()) + 1, np.unique(between[free], axis=0).tolist(), True)
 
     def bottlenecks(self) -> tuple[Integers, Integers]:
         """The ends of the edges that some minimum cut crosses, in order."""

@@ -16,6 +16,7 @@ from igraph_dyncut._engine.capacities import NO_EDGES, Integers, Table, Value
 from igraph_dyncut._engine.settings import Settings
 from igraph_dyncut._engine.stats import Stats
 from igraph_dyncut._engine.upkeep import Upkeep
+from igraph_dyncut._libraries import library
 
 Pairs = tuple[Integers, Integers] | None  # None asks for the mean over all pairs
 Rows = tuple[int, NDArray[Any]]  # the first scenario's number, and an answer for each
@@ -39,15 +40,13 @@ Scenario = list[Assumption]
 def sweep(
     graph: Upkeep, scenarios: list[Scenario], pairs: Pairs, executor: Executor | None, progress: bool
 ) -> NDArray[Any]:
-    from tqdm import tqdm  # slow to import
-
     rows: list[Any] = [None] * len(scenarios)
     chunks = (
         ((number, [_evaluate(graph, number, scenario, pairs)]) for number, scenario in enumerate(scenarios))
         if executor is None
         else _distribute(graph, scenarios, pairs, executor)
     )
-    with tqdm(total=len(scenarios), unit="scenario", disable=not progress) as bar:
+    with library("tqdm").tqdm(total=len(scenarios), unit="scenario", disable=not progress) as bar:
         for first, chunk in chunks:
             rows[first : first + len(chunk)] = chunk
             bar.update(len(chunk))

@@ -3,6 +3,7 @@
 from typing import Any
 
 from igraph_dyncut._backends.interface import Solver
+from igraph_dyncut._libraries import library
 
 _EXACT_BITS = 53  # igraph computes in doubles
 
@@ -20,9 +21,7 @@ class IgraphBackend:
 
 
 def _new_graph(n: int, edges: list[tuple[int, int]], directed: bool = False) -> Any:
-    from igraph import GraphBase  # it imports matplotlib, for which a sweep's workers would wait a second
-
-    return GraphBase(n, edges, directed)
+    return library("igraph").GraphBase(n, edges, directed)
 
 
 class _IgraphSolver:

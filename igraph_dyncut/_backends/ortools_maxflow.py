@@ -3,6 +3,7 @@
 import numpy as np
 
 from igraph_dyncut._backends.interface import Solver
+from igraph_dyncut._libraries import library
 
 
 class OrToolsBackend:
@@ -23,9 +24,7 @@ class _OrToolsSolver:
         self._load(edges)
 
     def _load(self, edges: list[tuple[int, int, int]]) -> None:
-        from ortools.graph.python.max_flow import SimpleMaxFlow
-
-        self._flow = SimpleMaxFlow()
+        self._flow = library("ortools.graph.python.max_flow").SimpleMaxFlow()
         table = np.array(edges, dtype=np.int64).reshape(-1, 3)
         ends = table[:, :2].astype(np.int32)
         self._flow.add_arcs_with_capacity(ends.ravel(), ends[:, ::-1].ravel(), table[:, 2].repeat(2))

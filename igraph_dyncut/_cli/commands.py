@@ -21,7 +21,7 @@ from igraph_dyncut._files import (
     write_csv,
     write_tree,
 )
-from igraph_dyncut._replay.experiment import replay_stream
+from igraph_dyncut._libraries import library
 from igraph_dyncut._replay.plot import check_plot
 from igraph_dyncut._replay.synthetic import synthetic_emails
 from igraph_dyncut._replay.track import moments_of, track
@@ -107,6 +107,7 @@ def _replay_and_report(arguments: Namespace, read: Callable[[], EventStream]) ->
     if arguments.plot is not None:
         check_plot(arguments.plot)
     stream = read()
+    replay_stream = library("igraph_dyncut._replay.experiment").replay_stream  # no other command needs igraph
     report = replay_stream(stream, window, arguments.backend, arguments.witnesses, progress=sys.stderr.isatty())
     if arguments.json:
         print(json.dumps(report.to_dict()))

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from igraph_dyncut._drawing.scene import Scene, TreeEdge
+from igraph_dyncut._libraries import library
 
 
 def draw(
@@ -27,10 +28,9 @@ def draw(
         ends: The two vertices between which that is a minimum cut, if they are known.
     """
     try:
-        from matplotlib import pyplot
+        pyplot = library("matplotlib.pyplot")
     except ImportError as error:
         raise ImportError("plot() needs matplotlib: install igraph-dyncut with its 'plot' extra") from error
-    from igraph_dyncut._drawing.picture import compose
 
     if ax is None:
         figure, ax = pyplot.subplots(figsize=(12, 7.5 if len(names) > 30 else 6), layout="constrained")
@@ -40,5 +40,6 @@ def draw(
     inside[list(side)] = True
     if ends and inside.any() and not inside[ends[0]]:
         inside = ~inside
-    compose(Scene(names, np.reshape(edges, (-1, 2)), tree, inside, ends or ()), ax)
+    scene = Scene(names, np.reshape(edges, (-1, 2)), tree, inside, ends or ())
+    library("igraph_dyncut._drawing.picture").compose(scene, ax)
     return ax

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from igraph_dyncut._engine.capacities import Integers, Table, to_capacities
+from igraph_dyncut._libraries import library
 
 
 def table_of_arrays(us: Any, vs: Any, capacities: Any) -> Table:
@@ -43,8 +44,7 @@ def _ids(given: Any, name: str) -> Integers:
 
 
 def table_of_matrix(matrix: Any) -> tuple[int, Table]:
-    from scipy import sparse  # slow to import
-
+    sparse = library("scipy.sparse")
     given = sparse.coo_array(matrix)
     if given.ndim != 2 or given.shape[0] != given.shape[1]:
         raise ValueError(f"the matrix must be square, not of the shape {given.shape}")

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from igraph_dyncut._libraries import library
+
 
 class ProgressBar:
     """It appears at the first report, which a short build never makes."""
@@ -11,9 +13,7 @@ class ProgressBar:
 
     def __call__(self, done: int, total: int) -> None:
         if self._bar is None:
-            from tqdm import tqdm  # slow to import
-
-            self._bar = tqdm(desc="cut tree", total=total, unit=" cuts", leave=False)
+            self._bar = library("tqdm").tqdm(desc="cut tree", total=total, unit=" cuts", leave=False)
         self._bar.total = total
         self._bar.update(done - self._bar.n)
 

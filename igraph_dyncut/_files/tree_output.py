@@ -5,13 +5,12 @@ import math
 import os
 import re
 from collections.abc import Sequence
-from typing import TextIO
-
-import igraph
+from typing import Any, TextIO
 
 from igraph_dyncut._files.destination import whole_file
 from igraph_dyncut._files.graphs import Edge
 from igraph_dyncut._files.numerals import Weight, is_numeral
+from igraph_dyncut._libraries import library
 
 TREE_SUFFIXES = (".csv", ".graphml", ".gml")
 
@@ -37,7 +36,7 @@ def write_tree(path: str | os.PathLike[str], names: Sequence[str], edges: Sequen
         if kind == ".graphml":
             try:
                 _igraph_tree(names, edges).write_graphml(str(scratch))
-            except igraph.InternalError as fault:
+            except library("igraph").InternalError as fault:
                 raise ValueError(f"{path}: igraph cannot write this tree: {fault}") from None
         else:
             with scratch.open("w", encoding="utf-8", newline="") as stream:
@@ -49,8 +48,8 @@ def inert(name: str) -> str:
     return f"'{name}" if name.lstrip().startswith(_FORMULA_STARTS) and not is_numeral(name) else name
 
 
-def _igraph_tree(names: Sequence[str], edges: Sequence[Edge]) -> igraph.Graph:
-    tree = igraph.Graph(len(names), [(u, v) for u, v, _ in edges])
+def _igraph_tree(names: Sequence[str], edges: Sequence[Edge]) -> Any:
+    tree = library("igraph").Graph(len(names), [(u, v) for u, v, _ in edges])
     tree.vs["name"] = list(names)
     tree.es["value"] = [float(value) for _, _, value in edges]
     return tree

@@ -1,8 +1,7 @@
 """From events and a window to changes of capacities, and from a change to igraph's calls."""
 
 from collections.abc import Sequence
-
-import igraph
+from typing import Any
 
 from igraph_dyncut._files import Event, Seconds
 from igraph_dyncut._replay.sums import Sum, capacity, exact
@@ -44,7 +43,7 @@ def kind_of(change: Change) -> str:
     return "decrease" if new < old else "increase"
 
 
-def apply_change(graph: igraph.Graph, change: Change) -> None:
+def apply_change(graph: Any, change: Change) -> None:
     """Make one change to the attribute ``weight``, as any igraph program would."""
     u, v, old, new = change
     if not old:

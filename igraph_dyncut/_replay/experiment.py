@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from time import perf_counter
 
 import numpy as np
+from tqdm import tqdm
 
 from igraph_dyncut._backends import Backend, find_backend
 from igraph_dyncut._files import (
@@ -126,8 +127,6 @@ def trace_changes(
     graph: DynamicGraph, changes: Sequence[Change], progress: bool = False
 ) -> tuple[Trace, list[list[Edge]]]:
     """Make the changes and record their cost. Also returns the graph's edges at sampled steps, to rebuild from."""
-    from tqdm import tqdm  # slow to import, and most users of the package never replay
-
     graph.cuts.edges()  # the first query builds the tree, which from then on follows each change
     stats = graph.cuts.stats
     samples: dict[int, list[Edge]] = {step: [] for step in sample_steps(len(changes), _REBUILD_SAMPLES)}

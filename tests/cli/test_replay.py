@@ -7,8 +7,9 @@ import igraph
 import numpy as np
 import pytest
 
+from igraph_dyncut import replay
 from igraph_dyncut._backends import BACKEND_NAMES
-from igraph_dyncut._replay import experiment, replay
+from igraph_dyncut._replay import experiment
 from igraph_dyncut._replay.changes import KINDS, apply_change, kind_of, window_changes
 from igraph_dyncut._replay.plot import draw_cut_ratios
 from igraph_dyncut._replay.rebuild import sample_steps, time_rebuilds, weighted_edges

@@ -151,6 +151,6 @@ def test_without_axes_a_figure_is_made():
 
 
 def test_without_matplotlib(monkeypatch):
-    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    monkeypatch.setitem(sys.modules, "matplotlib.pyplot", None)
     with pytest.raises(ImportError, match=r"plot\(\) needs matplotlib: install igraph-dyncut with its 'plot' extra"):
         draw([], np.empty((0, 2), np.int64), [], set(), None, None)

@@ -9,6 +9,7 @@ from igraph_dyncut._files.decoding import Text
 from igraph_dyncut._files.distinct import Indices
 from igraph_dyncut._files.formats.listing import FormatError, Listing, unexpected, whole_number
 from igraph_dyncut._files.origin import counted, quoted
+from igraph_dyncut._libraries import library
 
 _BANNER = re.compile(r"\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+([\w-]+)\s*", re.IGNORECASE)
 # No exponent below -299, since scipy reads what is too small for a float as 0.
@@ -18,9 +19,6 @@ _SYMMETRIES = ("general", "symmetric")
 
 
 def read_matrix_market(text: Text, listing: Listing) -> None:
-    from scipy.io import mmread  # slow to import, and no other format needs it
-    from scipy.sparse import coo_matrix
-
     lines = (line.strip() for line in text.lines() if line.strip())
     first = next(lines, "")
     if not (banner := _BANNER.fullmatch(first)):
@@ -53,10 +51,10 @@ def read_matrix_market(text: Text, listing: Listing) -> None:
     kind = f"{layout} {field.replace('double', 'real')} {'general' if is_sparse else symmetry}"
     header = [f"%%MatrixMarket matrix {kind}", " ".join(map(str, [height, width, *entries]))]
     try:
-        matrix = mmread(io.BytesIO("\n".join([*header, *body, ""]).encode()))
+        matrix = library("scipy.io").mmread(io.BytesIO("\n".join([*header, *body, ""]).encode()))
     except (ValueError, OverflowError) as fault:
         raise FormatError(re.sub(r"^Line \d+: ", "", str(fault))) from None
-    matrix = coo_matrix(np.tril(matrix) if is_symmetric and not is_sparse else matrix)
+    matrix = library("scipy.sparse").coo_matrix(np.tril(matrix) if is_symmetric and not is_sparse else matrix)
     if is_symmetric and _lists_both_ways(matrix.row, matrix.col, width):
         raise FormatError("it is said to be symmetric, and lists an entry on both sides of the diagonal")
     for row, column, value in zip(matrix.row.tolist(), matrix.col.tolist(), matrix.data.tolist(), strict=True):
