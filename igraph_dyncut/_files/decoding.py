@@ -188,7 +188,7 @@ def _count_lines(text: str) -> int:
 
 def _unpacked(content: bytes, unpack: _Unpack, packing: str, origin: Origin, limit: int) -> IO[bytes]:
     """It is measured before any is parsed, so that too much is refused in the time that unpacking takes."""
-    stream = unpack(packed := io.BytesIO(content))
+    stream = unpack(packed := _Doled(content))
     try:
         start = stream.read(_UNPACKED_ONCE)
         size, rate = len(start), len(start) // packed.tell()
@@ -222,6 +222,17 @@ def _peek(stream: IO[bytes]) -> tuple[bytes, IO[bytes]]:
     """A stream's first bytes, and a stream that still starts with them. A pipe cannot seek back."""
     head = stream.read(_HEAD_BYTES)
     return head, io.BufferedReader(_Rejoined(head, stream))
+
+
+class _Doled(io.BytesIO):
+    """Gives little at a time, so that its position tells how much was unpacked: bzip2 fits gigabytes into one read."""
+
+    def __init__(self, content: bytes) -> None:
+        super().__init__(content)
+        self._portion = 16 + len(content) // 1024
+
+    def read(self, size: int | None = -1) -> bytes:
+        return super().read(None if size is None else min(size, self._portion))
 
 
 class _Rejoined(io.RawIOBase):

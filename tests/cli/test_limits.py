@@ -1,6 +1,8 @@
 """Too much input, too little memory or an early Ctrl-C ends in one line at most."""
 
+import bz2
 import gzip
+import lzma
 import subprocess
 import sys
 
@@ -38,9 +40,10 @@ def test_limit_on_unpacked_size(command, tmp_path, capsys):
     assert main([*command, str(path), "--max-unpacked", "1M"]) == 0
 
 
-def test_filler_is_refused_before_its_end(tmp_path, capsys):
-    path = tmp_path / "x.gz"
-    path.write_bytes(gzip.compress(b" " * (1 << 24)) * 256 + b"damage that is never reached")
+@pytest.mark.parametrize("packing", [gzip, bz2, lzma])
+def test_filler_is_refused_before_its_end(packing, tmp_path, capsys):
+    path = tmp_path / "x"
+    path.write_bytes(packing.compress(b" " * (1 << 25)) * 128 + b"damage that is never reached")
     assert main(["tree", str(path)]) == 1
     assert "-fold so far, which would pass the limit of 1,073,741,824 bytes" in capsys.readouterr().err
 
