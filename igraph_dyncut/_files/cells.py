@@ -119,6 +119,7 @@ class Column:
     title: str
     cells: Cells
     line_of: Callable[[int], int]
+    advice: str = ""  # for the end of the message about a bad number
 
     def error(self, cell: str, cause: str) -> InputError:
         """An error at the first row that holds ``cell``."""

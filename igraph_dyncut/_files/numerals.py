@@ -141,8 +141,7 @@ def _weight(column: Column, cell: str, mark: str, default: Weight | None) -> Wei
     try:
         return parse_weight(_as_a_program_writes(cell, mark))
     except ValueError as fault:
-        cause = f"the weight {quoted(cell)} is {fault}; a - in --columns ignores the column"
-        raise column.error(cell, cause) from None
+        raise column.error(cell, f"the weight {quoted(cell)} is {fault}{column.advice}") from None
 
 
 def _plain_weights(cells: Cells) -> Weights | None:

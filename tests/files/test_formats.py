@@ -119,9 +119,20 @@ def test_adjacency_matrix_is_read_on_request(size):
 
 def test_matrix_rows_are_matched_by_name():
     assert by_names(read(",a,b,c\nb,4,0,2\nc,0,2,0\na,0,4,0\n", format="matrix")) == {("a", "b"): 4, ("b", "c"): 2}
-    for content, message in ("0 4\n4 0\n1 1\n", "not square"), (",a,b\na,0,1\nc,1,0\n", "the same vertices"):
-        with pytest.raises(InputError, match=message):
-            read(content, format="matrix")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("0 4\n4 0\n1 1\n", "not square"),
+        (",a,b\na,0,1\nc,1,0\n", "'c' names 1 row and 0 columns"),
+        ("a,a\n0,1\n1,0\n", "'a' names 2 rows and 2 columns"),
+        (",a,b\na,0,1\nb,n/a,0\n", "line 3: the weight 'n/a' is not a number$"),
+    ],
+)
+def test_bad_adjacency_matrix(content, message):
+    with pytest.raises(InputError, match=message):
+        read(content, format="matrix")
 
 
 @pytest.mark.parametrize("separator", ["\t", ", "])

@@ -22,7 +22,7 @@ def read(reader, content, **options):
         ("# only this\n\n", "no rows of data"),
         ("from,to,time\n", "no rows of data below the header"),
         ("from,to,time,weight\na,b,1,1\n\na,c,2,-3\n", "line 4: the weight '-3' is negative"),
-        ("from,to,time,weight\na,b,1,nan\n", "line 2: the weight 'nan' is not a number"),
+        ("from,to,time,weight\na,b,1,nan\n", "line 2: the weight 'nan' is not a number; a - in --columns"),
         ("from,to,time,weight\na,b,1,1_0\n", "line 2: the weight '1_0' is not a number"),
         ("from,to,time,weight\na,b,1,1e-999\n", "line 2: .* beyond the range"),
         ("from,to,time,weight\na,b,1,\n", "line 2: the weight is missing"),

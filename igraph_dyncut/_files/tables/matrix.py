@@ -1,6 +1,7 @@
 """An adjacency matrix: a square of numbers, perhaps with names above it, or above and to the left of it."""
 
 import unicodedata
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from igraph_dyncut._files.decoding import Text
 from igraph_dyncut._files.edge_list import EdgeList
 from igraph_dyncut._files.numerals import is_numeral
 from igraph_dyncut._files.options import CapacityChoice, ReadOptions
-from igraph_dyncut._files.origin import counted
+from igraph_dyncut._files.origin import counted, quoted
 from igraph_dyncut._files.tables.reading import read_table
 from igraph_dyncut._files.tables.table import Table
 from igraph_dyncut._files.tables.values import weights_in
@@ -25,8 +26,7 @@ def read_matrix(text: Text, options: ReadOptions, choice: CapacityChoice) -> Edg
     names = _names([cells[0] for cells in table.cells[left:]]) if top else _numbers(1, size)
     indices = {name: index for index, name in enumerate(names)}
     row_names = _names(table.cells[0].texts()[1:]) if left else names
-    if len(indices) < size or set(row_names) != set(names):
-        raise table.error("the rows and the columns of the adjacency matrix do not name the same vertices, each once")
+    _check_names(table, row_names, names)
     entries = Cells(np.column_stack([cells.array[top:] for cells in table.cells[left:]]).ravel())
     column = Column(table.origin, "weight", entries, lambda entry: table.line_of(top + entry // size))
     weights = weights_in(table, column, default=0)
@@ -47,6 +47,14 @@ def _margins(table: Table) -> tuple[int, int]:
         return 1, 0
     size = f"{counted(height, 'row')} and {counted(width, 'column')}"
     raise table.origin.error(f"the adjacency matrix is not square: it has {size}")
+
+
+def _check_names(table: Table, rows: list[str], columns: list[str]) -> None:
+    in_rows, in_columns = Counter(rows), Counter(columns)
+    for name in rows + columns:
+        if (in_rows[name], in_columns[name]) != (1, 1):
+            found = f"{quoted(name)} names {counted(in_rows[name], 'row')} and {counted(in_columns[name], 'column')}"
+            raise table.origin.error(f"in the adjacency matrix {found}, not one of each")
 
 
 def _numbers(first: int, count: int) -> list[str]:

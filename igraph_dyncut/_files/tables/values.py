@@ -28,7 +28,8 @@ def read_edge_table(text: Text, options: ReadOptions, choice: CapacityChoice) ->
 def edges_of(table: Table, roles: list[str], choice: CapacityChoice) -> EdgeList:
     """One edge for each row."""
     if "weight" in roles:
-        weights = weights_in(table, table.column(roles.index("weight"), "weight", may_have_gaps=True), choice.default)
+        column = table.column(roles.index("weight"), "weight", may_have_gaps=True)
+        weights = weights_in(table, replace(column, advice="; a - in --columns ignores the column"), choice.default)
     else:
         weights = np.broadcast_to(weight_array([choice.fallback()]), len(table))
     ends = table.column(roles.index("u"), "source"), table.column(roles.index("v"), "target")
