@@ -206,6 +206,7 @@ private:
     int predecessor(int vertex) {
         Label& label = labels_[vertex];
         if (labels_[label.before].level != kNone && flow_.residual(label.entry) != 0) return label.before;
+        if (label.level == 1 && count(flow_.sources) == 1) return kNone;  // its one arc from there was the entry
         while (label.cursor < graph_.degree(vertex)) {
             ++flow_.clock.work;
             const auto& arc = graph_.arcs[graph_.spans[vertex].begin + label.cursor++];

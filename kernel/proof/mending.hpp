@@ -159,10 +159,11 @@ private:
             for (int arc = network_.spans[vertex].begin; arc < network_.spans[vertex].end; ++arc) {
                 const int head = network_.arcs[arc].head;
                 clock_.work += kLookupWork;
-                if (near.seen.has(head)) continue;
-                // An arc's twin has as much room more than the capacity as the arc itself has less.
-                const Amount &capacity = network_.arcs[arc].residual, onwards = room(arc);
-                if ((outwards ? onwards : capacity + capacity - onwards) < width) continue;
+                // An arc and its twin have twice the capacity of room between them.
+                const Amount both_ways = network_.arcs[arc].residual + network_.arcs[arc].residual;
+                if (both_ways < width || near.seen.has(head)) continue;
+                const Amount onwards = room(arc);
+                if ((outwards ? onwards : both_ways - onwards) < width) continue;
                 near.reach(head, outwards ? arc : network_.arcs[arc].twin);
                 if (far.seen.has(head) || (outwards && is_sink(head))) return join(head);
             }

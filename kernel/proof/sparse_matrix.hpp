@@ -79,13 +79,16 @@ public:
         for (Entry& entry : rows_[id]) visit(entry);
     }
 
-    // Calls visit(row, entry) for each entry of a column, perhaps more than once.
-    template <class Visit>
-    void for_each_in(int column, Visit visit) {
+    // Calls visit(row, entry) for each entry of a column whose row is wanted, perhaps more than once.
+    // Finding the entry is the dear part.
+    template <class Wanted, class Visit>
+    void for_each_in(int column, Wanted wanted, Visit visit) {
         if (column >= count(heads_)) return;
         for (int* from = &heads_[column]; *from != kNone;) {
             Node& node = nodes_[*from];
-            if (Entry* found = look_up(node.row, column)) {
+            if (!wanted(node.row)) {
+                from = &node.next;
+            } else if (Entry* found = look_up(node.row, column)) {
                 visit(node.row, *found);
                 from = &node.next;
             } else {

@@ -19,7 +19,8 @@ public:
 
     // Cuts down the flows that no longer fit on an edge of the network.
     void trim(int edge, const Amount& capacity) {
-        flows_.for_each_in(edge, [&](int user, Carried<Amount>& carried) {
+        const auto every = [](int) { return true; };
+        flows_.for_each_in(edge, every, [&](int user, Carried<Amount>& carried) {
             const Amount fitting = std::clamp(carried.amount, -capacity, capacity), lost = carried.amount - fitting;
             if (lost == 0) return;
             carried.amount = fitting;
@@ -138,9 +139,9 @@ private:
         listed_.reset(count(claims_));
         const auto outdated = [&](const Rank& rank) { return !is_doubted(rank) || !listed_.add(rank.edge); };
         doubted_.erase(std::remove_if(doubted_.begin(), doubted_.end(), outdated), doubted_.end());
+        const auto is_proven = [&](int edge) { return claims_[edge].state == State::kProven; };
         for (int next = 0; next < count(doubted_); ++next) {
-            reliances_.for_each_in(doubted_[next].edge, [&](int dependant, Reliance) {
-                if (claims_[dependant].state != State::kProven) return;
+            reliances_.for_each_in(doubted_[next].edge, is_proven, [&](int dependant, Reliance) {
                 claims_[dependant].state = State::kDoubted;
                 doubted_.push_back(claims_[dependant].rank);
             });
@@ -173,10 +174,9 @@ private:
         claim.rank.value = value;
         claim.rank.edge = edge;
         if (moved || fell) {
-            reliances_.for_each_in(edge, [&](int dependant, Reliance) {
-                if (moved) return break_flow(dependant);
-                if (!later(claims_[dependant].rank, claim.rank)) doubt(dependant);
-            });
+            const auto upset = [&](int dependant) { return moved || !later(claims_[dependant].rank, claim.rank); };
+            reliances_.for_each_in(edge, upset,
+                                   [&](int dependant, Reliance) { moved ? break_flow(dependant) : doubt(dependant); });
         }
         if (!ends.used()) {
             forget(edge);
@@ -303,9 +303,8 @@ private:
         } else {
             reliances_.clear_row(edge);
             refuted_[edge] = {value - *stuck, flow_.reached};
-            reliances_.for_each_in(edge, [&](int dependant, Reliance) {
-                if (claims_[dependant].rank.value > value - *stuck) doubt(dependant);
-            });
+            const auto upset = [&](int dependant) { return claims_[dependant].rank.value > value - *stuck; };
+            reliances_.for_each_in(edge, upset, [&](int dependant, Reliance) { doubt(dependant); });
         }
         claim.state = *stuck == 0 ? State::kProven : State::kRefuted;
         claim.sent = *stuck == 0 ? value : Amount(0);
