@@ -2,10 +2,11 @@
 
 import random
 
+import igraph
 import pytest
 from oracle import close, cost, max_flow, triples
 
-from benchmarks.families import SMALL
+from benchmarks.families import SMALL, bikewhe, whe
 from igraph_dyncut import DynamicCutTree
 
 
@@ -34,3 +35,18 @@ def test_outages_and_changes(network):
             assert_sampled(tree, network.n, triples(capacities), rng)
     tree.verify()
     assert tree.value() == min(value for _, _, value in tree.edges())
+
+
+@pytest.mark.parametrize("make", [whe, bikewhe])
+@pytest.mark.parametrize("seed", range(3))
+def test_wheels_whose_hub_is_weaker_than_the_rim(make, seed):
+    """The hub takes in flows over hundreds of spokes, and then turns out to be no stand-in."""
+    rng, (_, n, whole) = random.Random(seed), make(600)
+    spokes = [edge for edge in whole if edge[2] < 5]
+    missing, worn = rng.sample(spokes, 1 + 3 * seed), rng.sample(whole, 4 * seed)
+    edges = [(u, v, c - ((u, v, c) in worn)) for u, v, c in whole if (u, v, c) not in missing]
+    tree = DynamicCutTree(n, edges)
+    expected = igraph.Graph(n, [edge[:2] for edge in edges]).gomory_hu_tree([c for *_, c in edges]).es["flow"]
+    assert sorted(value for *_, value in tree.edges()) == sorted(expected)
+    tree.verify()
+    assert_sampled(tree, n, edges, rng)
