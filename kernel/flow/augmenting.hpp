@@ -29,7 +29,7 @@ public:
         approach_.aim(target);
         turn_below_ = turn_below;
         relays_left_ = kRelays;
-        width_ = 1;
+        width_ = count(flow_.sources) == 1 ? width_past_spokes(flow_.sources[0]) : Amount(1);
         grow_to(labels_, graph_.vertex_count());
     }
 
@@ -48,6 +48,7 @@ private:
     static constexpr int kLongPaths = 200;  // work on paths that a phase may always do; beyond, pushing is cheaper
     static constexpr int kTrickleBits = 4;  // a trickle is a sixteenth of the excess
     static constexpr int kFewArcs = 1 << kTrickleBits;  // from a source with more, every path is a trickle
+    static constexpr int kSpokes = 64;                  // a hub has more arcs
     static constexpr int kFar = std::numeric_limits<int>::max();
 
     struct Label {
@@ -58,6 +59,19 @@ private:
         int origin;  // the source that this branch of the search grew from,
         int gate;    // and the arc by which it left that source
     };
+
+    // A spoke is an arc to a hub so thin that the excess would fill a good part of the hub's arcs. Paths over it are
+    // the shortest, and each costs a scan of the hub, so they go last.
+    Amount width_past_spokes(int source) const {
+        Amount width = 1;
+        if (graph_.degree(source) > kFewArcs) return width;
+        for (const auto& arc : graph_.around(source)) {
+            const int spokes = graph_.degree(arc.head);
+            if (spokes > kSpokes && arc.residual < shifted(flow_.excess(source), 2 - bit_length(spokes)))
+                width = std::max(width, arc.residual + 1);
+        }
+        return width;
+    }
 
     // One breadth-first search, which augments as it meets sinks or the search from the target.
     template <class IsSink>

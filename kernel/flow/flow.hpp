@@ -67,8 +67,6 @@ public:
         const auto too_weak = [&](int vertex) {
             return this->excess(vertex) > 0 && is_sink(vertex) && bond(vertex) < cut.value;
         };
-        const std::vector<int>& touched = this->touched_vertices();
-        const Work start = this->clock.work;
         this->credit(source, supply);
         // The first round takes any stand-in and finds a cheap cut nearby; a second keeps those that this cut allows.
         while ((stuck = drain(target, is_sink, may_turn ? cut.value : Amount(0)))) {
@@ -76,17 +74,10 @@ public:
                 cut.value = supply - *stuck;
                 cut.side = this->reached;
             }
-            if (std::none_of(touched.begin(), touched.end(), too_weak)) break;
-            const Work spent = this->clock.work - start;
-            const auto swamped = [&](int vertex) { return too_weak(vertex) && is_swamped(vertex, source, spent); };
-            if (std::any_of(touched.begin(), touched.end(), swamped)) {
-                this->finish();
-                this->credit(source, supply = cut.value);
-            } else {
-                supply -= this->excess(source);
-                this->credit(source, -this->excess(source));
-            }
+            if (std::none_of(this->touched_vertices().begin(), this->touched_vertices().end(), too_weak)) break;
             needed = cut.value;
+            supply -= this->excess(source);
+            this->credit(source, -this->excess(source));
         }
         this->finish();
         return stuck.has_value();
@@ -97,18 +88,6 @@ private:
     static constexpr int kShortFlow = 200;    // unless they have cost no more than this
     static constexpr int kRegionShare = 8;    // the region grows with the work done, so the rounds are few
     static constexpr int kCoarseRounds = 64;  // they may undo the others' work, so only a limit makes sure of an end
-    static constexpr int kSwampingArcs = 32;  // for each arc of the source
-    static constexpr int kScanShare = 8;      // a hub may have this many arcs for each unit of work, and be scanned
-
-    // Whether a hub has taken in a flow over far more arcs than the source has. Each would need a path to get rid of it
-    // again, so a new flow is cheaper. A flow that cost little is not worth the scan.
-    bool is_swamped(int vertex, int source, Work spent) const {
-        const Work many = kSwampingArcs * Work{this->graph.degree(source)}, degree = this->graph.degree(vertex);
-        if (degree <= many || degree >= kScanShare * spent) return false;
-        const auto arcs = this->graph.around(vertex);
-        const auto is_full = [&](const auto& arc) { return this->residual(arc.twin) == 0; };
-        return std::count_if(arcs.begin(), arcs.end(), is_full) > many;
-    }
 
     // Thin arcs can make a way look short that carries next to nothing, as a wheel's spokes do.
     template <class IsSink>

@@ -40,7 +40,6 @@ def test_outages_and_changes(network):
 @pytest.mark.parametrize("make", [whe, bikewhe])
 @pytest.mark.parametrize("seed", range(3))
 def test_wheels_whose_hub_is_weaker_than_the_rim(make, seed):
-    """The hub takes in flows over hundreds of spokes, and then turns out to be no stand-in."""
     rng, (_, n, whole) = random.Random(seed), make(600)
     spokes = [edge for edge in whole if edge[2] < 5]
     missing, worn = rng.sample(spokes, 1 + 3 * seed), rng.sample(whole, 4 * seed)
