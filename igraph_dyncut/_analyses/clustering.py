@@ -22,8 +22,12 @@ class CutClustering:
         core = self._graph.core
         if self._known is None or self._known[0] != core.version():
             n, (us, vs, wholes, reals) = core.vertex_count(), core.table()
-            ties = np.arange(1, n + 1), np.full(n, _SINK), np.zeros(n, np.int64), np.full(n, self._alpha)
-            columns = zip((us + 1, vs + 1, wholes, reals), ties, strict=True)
-            self._with_sink.load(n + 1, Table(*map(np.concatenate, columns)))
+            with_ties = Table(
+                np.append(us + 1, np.arange(1, n + 1)),
+                np.append(vs + 1, np.full(n, _SINK)),
+                np.append(wholes, np.zeros(n, np.int64)),
+                np.append(reals, np.full(n, self._alpha)),
+            )
+            self._with_sink.load(n + 1, with_ties)
             self._known = core.version(), self._with_sink.current().parts_without(_SINK)
         return self._known[1]
