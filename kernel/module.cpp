@@ -23,10 +23,12 @@ void bind_readers(nb::module_& module) {
         return nb::make_tuple(to_array(std::move(wholes)), to_array(std::move(reals)));
     });
     module.def("read_pairs", [](nb::list pairs) {
-        std::vector<std::int64_t> us, vs;
-        for (nb::handle pair : pairs) {
-            us.push_back(nb::cast<std::int64_t>(nb::cast<nb::tuple>(pair)[0]));
-            vs.push_back(nb::cast<std::int64_t>(nb::cast<nb::tuple>(pair)[1]));
+        std::vector<std::int64_t> us(pairs.size()), vs(pairs.size());
+        for (std::size_t row = 0; row < us.size(); ++row) {
+            PyObject* pair = PyList_GetItem(pairs.ptr(), static_cast<Py_ssize_t>(row));
+            if (!PyTuple_Check(pair) || PyTuple_Size(pair) != 2) throw std::invalid_argument("an edge is not a pair");
+            us[row] = plain_index(PyTuple_GetItem(pair, 0), kIntegerLimit).value();
+            vs[row] = plain_index(PyTuple_GetItem(pair, 1), kIntegerLimit).value();
         }
         return nb::make_tuple(to_array(std::move(us)), to_array(std::move(vs)));
     });

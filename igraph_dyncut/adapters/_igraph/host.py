@@ -1,7 +1,9 @@
 """Reads and restores an igraph graph through igraph's own classes, so that nothing here is observed."""
 
 import operator
+from collections import Counter
 from collections.abc import Callable, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -104,11 +106,9 @@ def make_cut(graph: Graph, value: Value, side: Integers, ends: Ends | None = Non
     smaller = np.flatnonzero(inside if 2 * len(side) <= len(inside) else ~inside)
     if ends is not None and len(smaller) > 16 + len(ends[0]) // 256:
         return Cut(graph, value, np.flatnonzero(inside[ends[0]] != inside[ends[1]]).tolist(), side.tolist())
-    crossing: set[int] = set()
-    for vertex in smaller.tolist():
-        for edge in GraphBase.incident(graph, vertex):  # an edge within the side, or a loop, comes twice
-            crossing ^= {edge}
-    return Cut(graph, value, sorted(crossing), side.tolist())
+    seen = Counter(chain.from_iterable(GraphBase.incident(graph, vertex) for vertex in smaller.tolist()))
+    crossing = sorted(edge for edge, times in seen.items() if times == 1)  # one within the side, or a loop, comes twice
+    return Cut(graph, value, crossing, side.tolist())
 
 
 def constructor_arguments(graph: Graph) -> tuple[Any, ...]:
