@@ -1,6 +1,6 @@
 """What being right costs: checking the proof, and keeping one huge or tiny capacity among ordinary floats."""
 
-from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from random import Random
 
@@ -9,10 +9,11 @@ from benchmarks.families import FAMILIES
 from benchmarks.graphs import Network
 from benchmarks.report import RATIO_COLUMNS, duration, header, ratio, ratio_row, row
 from benchmarks.updates import UPDATES, change_and_ask, mean_update, questions
-from benchmarks.workloads import best, first_tree, timed
+from benchmarks.workloads import first_tree, timed
 from igraph_dyncut import DynamicCutTree
 
 _SAMPLED_FLOWS = 50
+_BUILDS = 3
 _VISITS = 10
 _EXTREMES = (1e20, 1e-16)
 
@@ -40,13 +41,17 @@ def _mean_visit(tree: DynamicCutTree, network: Network, extreme: float) -> float
 def extreme_rows(network: Network, updates: int = UPDATES) -> None:
     rng = Random(1)
     ordinary = network._replace(edges=[(u, v, c * rng.uniform(0.1, 1)) for u, v, c in network.edges])
-    build, ordinary_tree = best(partial(first_tree, ordinary))
+    chosen = rng.choice(ordinary.edges)
+    mixtures = [
+        network._replace(edges=[(*edge[:2], extreme) if edge == chosen else edge for edge in ordinary.edges])
+        for extreme in _EXTREMES
+    ]
+    # The builds take turns, so that a slow spell of the machine meets them all.
+    rounds = [[first_tree(graph) for graph in (ordinary, *mixtures)] for _ in range(_BUILDS)]
+    (build, ordinary_tree), *others = (min(runs, key=itemgetter(0)) for runs in zip(*rounds, strict=True))
     update = mean_update(ordinary_tree, ordinary, updates)
     row(network.name, "none", duration(build), "", duration(update), "", "")
-    chosen = rng.choice(ordinary.edges)
-    for extreme in _EXTREMES:
-        mixed = network._replace(edges=[(*edge[:2], extreme) if edge == chosen else edge for edge in ordinary.edges])
-        its_build, tree = best(partial(first_tree, mixed))
+    for extreme, mixed, (its_build, tree) in zip(_EXTREMES, mixtures, others, strict=True):
         its_update = mean_update(tree, mixed, updates)
         tree.verify()
         times = duration(its_build), ratio(its_build, build), duration(its_update), ratio(its_update, update)
