@@ -8,6 +8,26 @@ using namespace nb::literals;
 
 namespace {
 
+// Python's garbage collector would visit each of a host's pairs, which live only until they are read.
+struct CollectorPause {
+    const int was_on = PyGC_Disable();
+
+    ~CollectorPause() {
+        if (was_on) PyGC_Enable();
+    }
+};
+
+nb::tuple read_pairs(nb::list pairs) {
+    std::vector<std::int64_t> us(pairs.size()), vs(pairs.size());
+    for (std::size_t row = 0; row < us.size(); ++row) {
+        PyObject* pair = PyList_GetItem(pairs.ptr(), static_cast<Py_ssize_t>(row));
+        if (!PyTuple_Check(pair) || PyTuple_Size(pair) != 2) throw std::invalid_argument("an edge is not a pair");
+        us[row] = plain_index(PyTuple_GetItem(pair, 0), kIntegerLimit).value();
+        vs[row] = plain_index(PyTuple_GetItem(pair, 1), kIntegerLimit).value();
+    }
+    return nb::make_tuple(to_array(std::move(us)), to_array(std::move(vs)));
+}
+
 // Users' lists are read here, since a Python loop would take longer than the tree. judge(index) is asked about each
 // item that is not plain, and gives a plain one or raises.
 void bind_readers(nb::module_& module) {
@@ -22,15 +42,11 @@ void bind_readers(nb::module_& module) {
         }
         return nb::make_tuple(to_array(std::move(wholes)), to_array(std::move(reals)));
     });
-    module.def("read_pairs", [](nb::list pairs) {
-        std::vector<std::int64_t> us(pairs.size()), vs(pairs.size());
-        for (std::size_t row = 0; row < us.size(); ++row) {
-            PyObject* pair = PyList_GetItem(pairs.ptr(), static_cast<Py_ssize_t>(row));
-            if (!PyTuple_Check(pair) || PyTuple_Size(pair) != 2) throw std::invalid_argument("an edge is not a pair");
-            us[row] = plain_index(PyTuple_GetItem(pair, 0), kIntegerLimit).value();
-            vs[row] = plain_index(PyTuple_GetItem(pair, 1), kIntegerLimit).value();
-        }
-        return nb::make_tuple(to_array(std::move(us)), to_array(std::move(vs)));
+    module.def("read_pairs", read_pairs);
+    // `lister` must be compiled code, so that no other thread runs while the collector rests.
+    module.def("read_edge_list", [](nb::callable lister, nb::handle graph) {
+        const CollectorPause pause;
+        return read_pairs(nb::cast<nb::list>(lister(graph)));
     });
     module.def("read_triples", [](nb::list edges, std::int64_t vertices, nb::callable judge) {
         Rows rows;

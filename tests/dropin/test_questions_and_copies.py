@@ -137,3 +137,40 @@ def test_cuts_and_trees_cost_what_they_say():
     tree, expected = graph.gomory_hu_tree("weight"), igraph.Graph.gomory_hu_tree(graph, "weight")
     assert tree.edge_attributes() == expected.edge_attributes()
     assert sorted(tree.es["flow"]) == sorted(expected.es["flow"])
+
+
+@pytest.mark.parametrize("collecting", [True, False])
+def test_reading_a_graph_leaves_the_garbage_collector_as_it_was(collecting):
+    (gc.enable if collecting else gc.disable)()
+    try:
+        DynamicGraph.Ring(5).mincut()
+        assert gc.isenabled() == collecting
+    finally:
+        gc.enable()
+
+
+@pytest.mark.parametrize("asked", [False, True])
+def test_a_cut_lists_the_present_edges(asked):
+    """Two cliques, so that each side is large. The changes renumber the edges and keep their count."""
+    graph = wrap(igraph.Graph.Full(9) + igraph.Graph.Full(9) + [(0, 9), (1, 10), (1, 10), (2, 2)])
+
+    def check():
+        cuts = [graph.mincut(), graph.st_mincut(3, 12), graph.mincut(capacity=[2] * graph.ecount())]
+        for cut in [*cuts, graph.cuts.cut(3, 12)] if asked else cuts:
+            assert cut.sizes() == [9, 9]
+            assert cut.cut == [edge.index for edge in graph.es if edge.source < 9 <= edge.target]
+
+    def move_first_edge():
+        ends = graph.es[0].tuple
+        graph.delete_edges(0)
+        graph.add_edge(*ends)
+
+    check()
+    move_first_edge()
+    check()
+    if asked:
+        with graph.cuts.what_if():
+            move_first_edge()
+            graph.cuts.sync()
+            check()
+        check()

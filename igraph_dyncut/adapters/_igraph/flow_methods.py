@@ -1,7 +1,7 @@
 """igraph's own flow and cut methods, answered by the kernel for any capacities on an undirected graph."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from igraph import Cut, EdgeSeq, Flow, Graph, GraphBase
@@ -12,6 +12,11 @@ from igraph_dyncut.adapters._igraph import host
 from igraph_dyncut.adapters._igraph.handles import as_in_igraph
 from igraph_dyncut.adapters._igraph.observer import Observer
 from igraph_dyncut.adapters._warnings import warn
+
+
+class _KernelGraph(NamedTuple):
+    upkeep: Upkeep
+    ends: host.Ends | None  # of all edges, if they are at hand
 
 
 class FlowMethods(Graph):
@@ -49,7 +54,7 @@ class FlowMethods(Graph):
         """With no pair, DynamicGraph may give another of several minimum cuts."""
         capacity = _listed(capacity)
         if source is None and target is None and (graph := self._graph_with(capacity)):
-            return host.make_cut(self, *graph.global_cut())
+            return host.make_cut(self, *graph.upkeep.global_cut(), graph.ends)
         return self._st_cut(source, target, capacity) or _ForIgraph(self, capacity).cut(Graph.mincut, source, target)
 
     @as_in_igraph(Graph.st_mincut)
@@ -75,7 +80,7 @@ class FlowMethods(Graph):
         graph = self._graph_with(capacity := _listed(capacity))
         if graph is None:
             return Graph.gomory_hu_tree(self, _ForIgraph(self, capacity).argument, flow)
-        edges = graph.tree().edges()
+        edges = graph.upkeep.tree().edges()
         tree = GraphBase.copy(self)  # igraph's tree keeps the graph's attributes, with the edges' ones emptied
         GraphBase.delete_edges(tree)
         GraphBase.add_edges(tree, [(u, v) for u, v, _ in edges])
@@ -87,16 +92,15 @@ class FlowMethods(Graph):
         graph = self._graph_with(capacity) if pair or (source is None and target is None) else None
         if graph is None:
             return None
-        return graph.value(*pair) if pair else graph.global_value()
+        return graph.upkeep.value(*pair) if pair else graph.upkeep.global_value()
 
     def _st_cut(self, source: Any, target: Any, capacity: Any) -> Cut | None:
         """igraph's own of several: the one with the largest source side."""
         pair = self._pair(source, target)
         if pair is None or (graph := self._graph_with(capacity)) is None:
             return None
-        value, far_side = graph.tightest_cut([pair[1]], [pair[0]])
-        ends = self._observer.known_ends() if graph is self._observer.upkeep else None
-        return host.make_cut(self, value, np.delete(np.arange(self.vcount()), far_side), ends)
+        value, far_side = graph.upkeep.tightest_cut([pair[1]], [pair[0]])
+        return host.make_cut(self, value, np.delete(np.arange(self.vcount()), far_side), graph.ends)
 
     def _pair(self, source: Any, target: Any) -> tuple[int, int] | None:
         try:
@@ -105,7 +109,7 @@ class FlowMethods(Graph):
             return None
         return None if s == t else (s, t)
 
-    def _graph_with(self, capacity: Any) -> Upkeep | None:
+    def _graph_with(self, capacity: Any) -> _KernelGraph | None:
         observer = self._observer
         if self.is_directed() or self.vcount() < 2:
             return None
@@ -116,13 +120,14 @@ class FlowMethods(Graph):
                 if capacity is None
                 else (present and isinstance(capacity, str) and capacity == observer.capacity)
             ):
-                return observer.consult(host.size(self), lambda: observer.read(self))
+                upkeep = observer.consult(host.size(self), lambda: observer.read(self))
+                return _KernelGraph(upkeep, observer.known_ends())
             values = _values(self, capacity)
             if values is None:
                 return None
             # Nobody watches these capacities, so they are compared at each call.
-            reading = host.read(self, host.all_ends(self), values)
-            return observer.other_capacities().load(reading)
+            ends = host.all_ends(self)
+            return _KernelGraph(observer.other_capacities().load(host.read(self, ends, values)), ends)
         except BAD_CAPACITY:
             return None
 

@@ -10,7 +10,7 @@ import numpy as np
 from igraph import Cut, Edge, EdgeSeq, Graph, GraphBase, Vertex, VertexSeq
 
 from igraph_dyncut._engine.capacities import Integers, Table, Value, to_capacities
-from igraph_dyncut._kernel import read_pairs
+from igraph_dyncut._kernel import read_edge_list
 from igraph_dyncut._questions import UNWATCHABLE, Reading
 
 Ends = tuple[Integers, Integers]
@@ -81,7 +81,7 @@ def all_ends(graph: Graph) -> Ends:
         raise ValueError(
             "a directed graph has no cut tree, since a cut's cost depends on its direction; see to_undirected()"
         )
-    return read_pairs(GraphBase.get_edgelist(graph))
+    return read_edge_list(GraphBase.get_edgelist, graph)
 
 
 def table(ends: Ends, values: Any, ids: Sequence[int]) -> tuple[Table, bool]:
@@ -104,7 +104,7 @@ def make_cut(graph: Graph, value: Value, side: Integers, ends: Ends | None = Non
     inside = np.zeros(graph.vcount(), bool)
     inside[side] = True
     smaller = np.flatnonzero(inside if 2 * len(side) <= len(inside) else ~inside)
-    if ends is not None and len(smaller) > 16 + len(ends[0]) // 256:
+    if ends is not None and len(smaller) > 4 + len(ends[0]) // 512:
         return Cut(graph, value, np.flatnonzero(inside[ends[0]] != inside[ends[1]]).tolist(), side.tolist())
     seen = Counter(chain.from_iterable(GraphBase.incident(graph, vertex) for vertex in smaller.tolist()))
     crossing = sorted(edge for edge, times in seen.items() if times == 1)  # one within the side, or a loop, comes twice

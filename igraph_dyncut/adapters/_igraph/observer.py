@@ -43,8 +43,10 @@ class Observer(Mirror):
         return others.mirror
 
     def read(self, graph: Graph, ends: host.Ends | None = None) -> Reading:
-        values = host.attribute_values(EdgeSeq(graph), self.capacity)
-        return host.read(graph, ends or host.all_ends(graph), values)
+        ends = ends or host.all_ends(graph)
+        reading = host.read(graph, ends, host.attribute_values(EdgeSeq(graph), self.capacity))
+        self._ends = reading.size, ends
+        return reading
 
     def check_name(self, graph: Graph) -> None:
         """Warn, once, if the capacities seem to stand under another name."""
@@ -116,7 +118,6 @@ class Observer(Mirror):
                     return None
                 with surely(take_back):
                     raise
-            self._ends = reading.size, ends
             return reading.size
 
         return self._finish(graph, self.follow(write, tell))
