@@ -1,7 +1,7 @@
 """igraph's own flow and cut methods, answered by the kernel for any capacities on an undirected graph."""
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from igraph import Cut, EdgeSeq, Flow, Graph, GraphBase
@@ -12,11 +12,6 @@ from igraph_dyncut.adapters._igraph import host
 from igraph_dyncut.adapters._igraph.handles import as_in_igraph
 from igraph_dyncut.adapters._igraph.observer import Observer
 from igraph_dyncut.adapters._warnings import warn
-
-
-class _KernelGraph(NamedTuple):
-    upkeep: Upkeep
-    ends: host.Ends | None  # of all edges, if they are at hand
 
 
 class FlowMethods(Graph):
@@ -53,8 +48,9 @@ class FlowMethods(Graph):
     def mincut(self, source: Any = None, target: Any = None, capacity: Any = None) -> Cut:
         """With no pair, DynamicGraph may give another of several minimum cuts."""
         capacity = _listed(capacity)
-        if source is None and target is None and (graph := self._graph_with(capacity)):
-            return host.make_cut(self, *graph.upkeep.global_cut(), graph.ends)
+        if source is None and target is None and (found := self._graph_with(capacity)):
+            graph, ends = found
+            return host.make_cut(self, *graph.global_cut(), ends)
         return self._st_cut(source, target, capacity) or _ForIgraph(self, capacity).cut(Graph.mincut, source, target)
 
     @as_in_igraph(Graph.st_mincut)
@@ -77,10 +73,11 @@ class FlowMethods(Graph):
     @as_in_igraph(Graph.gomory_hu_tree)
     def gomory_hu_tree(self, capacity: Any = None, flow: Any = "flow") -> Graph:
         """DynamicGraph may give another of several cut trees."""
-        graph = self._graph_with(capacity := _listed(capacity))
-        if graph is None:
+        found = self._graph_with(capacity := _listed(capacity))
+        if found is None:
             return Graph.gomory_hu_tree(self, _ForIgraph(self, capacity).argument, flow)
-        edges = graph.upkeep.tree().edges()
+        graph, _ = found
+        edges = graph.tree().edges()
         tree = GraphBase.copy(self)  # igraph's tree keeps the graph's attributes, with the edges' ones emptied
         GraphBase.delete_edges(tree)
         GraphBase.add_edges(tree, [(u, v) for u, v, _ in edges])
@@ -89,18 +86,20 @@ class FlowMethods(Graph):
 
     def _value(self, source: Any, target: Any, capacity: Any) -> Value | None:
         pair = self._pair(source, target)
-        graph = self._graph_with(capacity) if pair or (source is None and target is None) else None
-        if graph is None:
+        found = self._graph_with(capacity) if pair or (source is None and target is None) else None
+        if found is None:
             return None
-        return graph.upkeep.value(*pair) if pair else graph.upkeep.global_value()
+        graph, _ = found
+        return graph.value(*pair) if pair else graph.global_value()
 
     def _st_cut(self, source: Any, target: Any, capacity: Any) -> Cut | None:
         """igraph's own of several: the one with the largest source side."""
         pair = self._pair(source, target)
-        if pair is None or (graph := self._graph_with(capacity)) is None:
+        if pair is None or (found := self._graph_with(capacity)) is None:
             return None
-        value, far_side = graph.upkeep.tightest_cut([pair[1]], [pair[0]])
-        return host.make_cut(self, value, np.delete(np.arange(self.vcount()), far_side), graph.ends)
+        graph, ends = found
+        value, far_side = graph.tightest_cut([pair[1]], [pair[0]])
+        return host.make_cut(self, value, np.delete(np.arange(self.vcount()), far_side), ends)
 
     def _pair(self, source: Any, target: Any) -> tuple[int, int] | None:
         try:
@@ -109,7 +108,8 @@ class FlowMethods(Graph):
             return None
         return None if s == t else (s, t)
 
-    def _graph_with(self, capacity: Any) -> _KernelGraph | None:
+    def _graph_with(self, capacity: Any) -> tuple[Upkeep, host.Ends | None] | None:
+        """The kernel's graph, and the ends of all edges if they are at hand."""
         observer = self._observer
         if self.is_directed() or self.vcount() < 2:
             return None
@@ -121,13 +121,13 @@ class FlowMethods(Graph):
                 else (present and isinstance(capacity, str) and capacity == observer.capacity)
             ):
                 upkeep = observer.consult(host.size(self), lambda: observer.read(self))
-                return _KernelGraph(upkeep, observer.known_ends())
+                return upkeep, observer.known_ends()
             values = _values(self, capacity)
             if values is None:
                 return None
             # Nobody watches these capacities, so they are compared at each call.
             ends = host.all_ends(self)
-            return _KernelGraph(observer.other_capacities().load(host.read(self, ends, values)), ends)
+            return observer.other_capacities().load(host.read(self, ends, values)), ends
         except BAD_CAPACITY:
             return None
 
