@@ -49,18 +49,20 @@ class EdgeList:
 def undirected(edges: EdgeList, both_ways: str | None) -> tuple[Indices, Indices, Weights, Mask]:
     """The lower end, the higher end and the capacity of each pair, in order of appearance; and which edges count."""
     lows, highs = np.minimum(edges.sources, edges.targets), np.maximum(edges.sources, edges.targets)
-    keys = np.multiply(lows, 2 * len(edges.names), dtype=np.int64)
-    keys += 2 * highs + (edges.oriented & (edges.sources > edges.targets))
-    rows = _of_repeated_pairs(keys)
+    keys = np.multiply(lows, len(edges.names), dtype=np.int64)
+    keys += highs
+    keys <<= 1
+    keys += edges.oriented & (edges.sources > edges.targets)
     counts = np.ones(len(keys), bool)
+    keys = keys[rows := _of_repeated_pairs(keys)]
     if not len(rows):
         return lows, highs, edges.capacities, counts
     # An arc is the edges of one pair in one direction. Where directions were lost, each repeat may be the way back.
-    arcs = np.arange(len(rows)) if both_ways == "max" and not edges.oriented else _starts(keys[rows])
-    pairs = _starts(keys[rows[arcs]] // 2)
-    is_first = counts.copy()
+    arcs = np.arange(len(rows)) if both_ways == "max" and not edges.oriented else run_starts(keys)
+    pairs = run_starts(keys[arcs] >> 1)
+    heads, is_first = rows[arcs], counts.copy()
     is_first[rows] = False
-    is_first[firsts := np.minimum.reduceat(rows[arcs], pairs)] = True
+    is_first[firsts := np.minimum.reduceat(heads, pairs)] = True
     try:
         with np.errstate(over="raise"):
             totals = _totals(edges.capacities[rows], arcs)
@@ -69,8 +71,9 @@ def undirected(edges: EdgeList, both_ways: str | None) -> tuple[Indices, Indices
     except (FloatingPointError, OverflowError):
         raise edges.origin.error("the weights of one pair add up to more than a float can hold") from None
     if both_ways == "max":  # of each pair, the first of its largest arcs
-        heads = np.where(totals == merged.repeat(np.diff(pairs, append=len(arcs))), rows[arcs], len(keys))
-        is_chosen = heads == np.minimum.reduceat(heads, pairs).repeat(np.diff(pairs, append=len(arcs)))
+        sizes = np.diff(pairs, append=len(arcs))
+        heads[totals != merged.repeat(sizes)] = len(counts)
+        is_chosen = heads == np.minimum.reduceat(heads, pairs).repeat(sizes)
         counts[rows] = is_chosen.repeat(np.diff(arcs, append=len(rows)))
     capacities = edges.capacities.astype(merged.dtype)
     capacities[firsts] = merged
@@ -81,19 +84,19 @@ def _of_repeated_pairs(keys: Indices) -> Indices:
     """The rows whose pair comes more than once, in the order of their keys."""
     # To sort numbers is several times faster than to argsort them, so each key carries its row in its low bits.
     # A key with no room for that loses its high bits, so that a few more rows seem repeated, which is harmless.
-    row_bits = np.uint64(len(keys).bit_length())
-    packed = keys.view(np.uint64) << row_bits
+    row_bits = len(keys).bit_length()
+    packed = keys << row_bits
     packed |= np.arange(len(keys), dtype=np.uint32)
-    packed.sort()
+    packed.view(np.uint64).sort()
     is_repeated = np.zeros(len(keys), bool)
-    is_repeated[1:] = (packed[1:] ^ packed[:-1]) < np.uint64(2) << row_bits
+    is_repeated[1:] = (packed[1:] ^ packed[:-1]).view(np.uint64) < 2 << row_bits
     is_repeated[:-1] |= is_repeated[1:]
-    rows = packed[is_repeated].view(np.int64) % 2 ** int(row_bits)
+    rows = packed[is_repeated] & (2**row_bits - 1)
     had_room = int(keys.max(initial=0)).bit_length() + row_bits <= 64
     return rows if had_room else rows[np.argsort(keys[rows], kind="stable")]
 
 
-def _starts(ordered: Indices) -> Indices:
+def run_starts(ordered: NDArray[Any]) -> Indices:
     return np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1]))
 
 

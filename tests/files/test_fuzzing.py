@@ -15,7 +15,7 @@ from samples import SAMPLES, by_names, read
 from igraph_dyncut._files import InputError, ReadOptions, read_events
 from igraph_dyncut._files.edge_list import EdgeList, undirected
 from igraph_dyncut._files.origin import Origin
-from igraph_dyncut._files.tables import splitting
+from igraph_dyncut._files.tables import pieces, splitting
 
 DEBRIS = [
     *"[]{}<>\"'#%*~&;:,.-+\\ \t\n0é\xa0²",
@@ -85,8 +85,9 @@ def test_pandas_reads_pieces_as_python_reads_single_rows(separator, monkeypatch)
     rng = random.Random(separator)
     header = separator.join(["from", "to", "weight"])
     for oddity in ODDITIES:
-        names = rng.choice([["a", "b", "7", "07", "Zoë", '"q"'], ["0", "1", "7", "10", '"12"']])
-        weights = rng.choice([["0", "1", "25"], ["0.5", "2", "0.1234567", '"3.25"']])
+        quoted = rng.random() < 0.4  # which takes a piece another way
+        names = rng.choice([["a", "b", "7", "07", "Zoë", '"q"'], ["0", "1", "7", "10", "11", '"12"']])[: 5 + quoted]
+        weights = rng.choice([["0", "1", "25"], ["0.5", "2", "0.1234567", '"3.25"']])[: 3 + quoted]
         rows = [[*rng.choices(names, k=2), rng.choice(weights)] for _ in range(20)]
         rng.choice(rows[5:])[rng.randrange(3)] = oddity
         lines = [header, *map(separator.join, rows)]
@@ -94,8 +95,8 @@ def test_pandas_reads_pieces_as_python_reads_single_rows(separator, monkeypatch)
         lines.insert(rng.randrange(5, 20), rng.choice(extra))
         content = "\n".join(lines)
         with monkeypatch.context() as slow:
-            slow.setattr(splitting, "split_piece", lambda *_, **__: None)
-            slow.setattr(splitting, "_NUMBERS", {})
+            slow.setattr(splitting, "inspected", lambda piece, *_, **__: piece)
+            slow.setattr(pieces, "_values", pieces._texts)
             expected = outcome(content)
         assert outcome(content) == expected, content
 

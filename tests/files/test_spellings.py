@@ -1,13 +1,15 @@
 """Numbers that pandas would change, padded names and times with fractions, keep their spelling through every piece."""
 
 import io
+import math
 import random
 from decimal import Decimal
 
 import pytest
+from samples import by_names, read
 
 from igraph_dyncut._files import ReadOptions, read_events
-from igraph_dyncut._files.tables import splitting
+from igraph_dyncut._files.tables import pieces, splitting
 
 LAYOUTS = ["{},{},{}", '"{}", "{}", {}', "{},{},{},", " {} \t{}  {}", "{}\t{}\t{}"]
 
@@ -27,3 +29,41 @@ def test_names_and_times_are_as_they_stood(layout, digits, places, monkeypatch):
     assert found == rows
     assert stream.names == list(dict.fromkeys(name for row in rows for name in row[:2]))
     assert stream.times.seconds() == list(map(Decimal, times))
+
+
+@pytest.mark.parametrize("pattern", ["{:04}", "{}.0", "{:.1e}", "{:+}"])
+@pytest.mark.parametrize("rival", [None, "7", "7.00", "-7"])
+def test_one_number_in_two_spellings_is_two_names(pattern, rival, monkeypatch):
+    monkeypatch.setattr(splitting, "_PIECE", 50)
+    rows = [(pattern.format(step % 9), pattern.format(step % 4 + 9)) for step in range(36)]
+    rows += [(rows[0][1], rival), (rival, rows[0][0])] if rival else []
+    graph = read("from,to\n" + "\n".join(map(",".join, rows)))
+    assert graph.names == list(dict.fromkeys(name for row in rows for name in row))
+    assert by_names(graph).keys() == {tuple(sorted(row)) for row in rows}
+
+
+@pytest.mark.parametrize("usual", ["3", "3.0", "2.5"])
+@pytest.mark.parametrize(
+    ("cell", "weight"),
+    [("inf", math.inf), ("1e20", 1e20), (str(2**53 + 1), 2**53 + 1), ("9" * 19, 10**19 - 1), ("", 7)],
+)
+def test_one_weight_that_a_float_does_not_settle(usual, cell, weight, monkeypatch):
+    monkeypatch.setattr(splitting, "_PIECE", 50)
+    cells = [*[usual] * 20, cell, "4", "-1e-12"]
+    content = "from,to,weight\n" + "".join(f"a,{row},{cell}\n" for row, cell in enumerate(cells))
+    found = [capacity for *_, capacity in read(content, choices={"default_capacity": 7}).edges]
+    expected = [*[2.5 if usual == "2.5" else 3] * 20, weight, 4]
+    assert (found, list(map(type, found))) == (expected, list(map(type, expected)))
+
+
+def test_only_the_columns_in_use_are_parsed(monkeypatch):
+    asked, read_piece = [], pieces.Piece.read
+    monkeypatch.setattr(pieces.Piece, "read", lambda *call, **how: asked.append(call[1]) or read_piece(*call, **how))
+    assert by_names(read("id,from,note,to,km,weight\nL1,1,old,2,0.5,40\n")) == {("1", "2"): 40}
+    assert asked[1:] == [[1, 3, 5]]  # after the first row
+
+
+@pytest.mark.parametrize("separator", ":.-e¦")
+def test_a_separator_that_may_stand_in_a_number(separator):
+    graph = read("01,02,5\n1,02,6\n".replace(",", separator), separator=separator)
+    assert by_names(graph) == {("01", "02"): 5, ("02", "1"): 6}

@@ -1,6 +1,7 @@
 """Tables as people and spreadsheets write them: of edges, of timed events, or an adjacency matrix.
 
-`sources` makes a `table`, with the separator from `fields`, the titles from `header` and the `columns` from
-`splitting`, which gives pandas the regular `pieces`. `roles` says what each column is, if need be by its `content`.
-Then `names`, `edges` and `time_columns` read the values.
+1. `sources` makes a `table`. A text's separator comes from `fields`, and its titles from `header`.
+2. `splitting` cuts the text into `pieces`, which pandas reads, and writes anew those that lack `regularity`.
+3. `roles` says what each column is, if need be by its `content`.
+4. `names`, `edges` and `time_columns` turn the columns into vertices, capacities and times.
 """

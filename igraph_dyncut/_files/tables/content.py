@@ -5,12 +5,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from igraph_dyncut._files.dates import is_date
+from igraph_dyncut._files.edge_list import run_starts
 from igraph_dyncut._files.options import IGNORED
 from igraph_dyncut._files.origin import InputError
-from igraph_dyncut._files.tables.columns import Column
 from igraph_dyncut._files.tables.fields import Sample
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Column, Table
 from igraph_dyncut._files.times import unix_unit
 
 _Numbers = NDArray[Any] | None  # a column's rough values, enough to judge it by
@@ -24,11 +23,11 @@ _JUDGED_ROWS = 100_000  # spread over the table, to judge the first column by
 
 
 def roles_by_content(table: Table, *, timed: bool) -> list[str]:
-    width = len(table.columns)
+    width = len(table.columns())
     if not timed and table.options.format is None and _may_be_matrix(table):
         raise table.error("this may be an adjacency matrix; give --format matrix, or --format table for edges")
     if table.options.header is None and table.frame is None and _may_start_with_counts(table):
-        advice = f"give --skip-lines {table.columns[0].line_of(0)}, or --no-header if it is an edge"
+        advice = f"give --skip-lines {table.lines[0]}, or --no-header if it is an edge"
         raise table.error(f"this may be the counts of vertices and edges; {advice}")
     if width == 2:
         return ["u", "v"]
@@ -36,7 +35,7 @@ def roles_by_content(table: Table, *, timed: bool) -> list[str]:
         raise table.error(f"this may be {ADJACENCY_LIST}; if the rows are edges, name their columns with --columns")
     if width > 4:
         raise table.error(f"there are {width} columns and no header; name them with --columns, or give --format")
-    dated = [at for at in range(width) if is_date(table.first[at]) or table.columns[at].dates is not None]
+    dated = [at for at in range(width) if table.is_dated(at)]
     if len(dated) == 1:
         roles = ["u", "v", "weight"][: width - 1]
         roles.insert(dated[0], "time")
@@ -49,7 +48,7 @@ def roles_by_content(table: Table, *, timed: bool) -> list[str]:
         raise _two_readings(table, "u,v,weight,time", "time,u,v,weight")
     if not timed and not table.choice.weighted:
         return ["u", "v", *[IGNORED] * (width - 2)]
-    third, fourth = _numbers(table.columns[2]), _numbers(table.columns[-1])
+    third, fourth = _numbers(table[2]), _numbers(table[width - 1])
     if width == 3:
         if timed and _is_symmetric_graph(table, third):
             raise table.error(
@@ -91,10 +90,9 @@ def _numbers(column: Column) -> _Numbers:
     return numbers if np.isfinite(numbers).all() else None
 
 
-def _distinct(values: NDArray[Any]) -> NDArray[Any]:
-    """Several times faster than ``numpy.unique``."""
-    ordered = np.sort(values)
-    return ordered[np.append(True, ordered[1:] != ordered[:-1])]
+def _distinct(values: NDArray[Any]) -> int:
+    """How many there are, several times faster than by ``numpy.unique``."""
+    return len(run_starts(np.sort(values)))
 
 
 def _arcs(table: Table, source: int = 0) -> NDArray[np.int64]:
@@ -114,10 +112,10 @@ def _may_be_times(table: Table, numbers: _Numbers) -> bool:
     rises, falls = np.count_nonzero(numbers[:-1] < numbers[1:]), np.count_nonzero(numbers[:-1] > numbers[1:])
     if (_are_unix_times(numbers) and (numbers % _ROUND).any()) or rises >= max(_TELLING_COUNT, 3 * int(falls)):
         return True
-    most_pairs, arcs = len(_distinct(numbers)) - _TELLING_COUNT, _arcs(table)
+    most_pairs, arcs = _distinct(numbers) - _TELLING_COUNT, _arcs(table)
     # In a graph, the first rows alone have more pairs than that.
     stretches = (arcs[: 2 * most_pairs], arcs)
-    return most_pairs >= _TELLING_COUNT and all(len(_distinct(some)) <= most_pairs for some in stretches)
+    return most_pairs >= _TELLING_COUNT and all(_distinct(some) <= most_pairs for some in stretches)
 
 
 def _is_symmetric_graph(table: Table, numbers: _Numbers) -> bool:
@@ -126,36 +124,36 @@ def _is_symmetric_graph(table: Table, numbers: _Numbers) -> bool:
         return False
     forth, back = np.argsort(arcs), np.argsort(reverse)
     is_symmetric = np.array_equal(arcs[forth], reverse[back]) and np.array_equal(numbers[forth], numbers[back])
-    return is_symmetric and len(_distinct(arcs)) == len(arcs)
+    return is_symmetric and _distinct(arcs) == len(arcs)
 
 
 def _may_list_neighbours(table: Table) -> bool:
     # Where each vertex has a row of its own, there are as many vertices as rows. "1:" and "1" may be one.
     may_fit = len(table.numbered(0, 1)[1]) == len(table) or table.first[0].endswith(":")
-    return may_fit and lists_neighbours(list(zip(*(column.texts for column in table.columns), strict=True)))
+    return may_fit and lists_neighbours(list(zip(*(column.texts for column in table.columns()), strict=True)))
 
 
 def _may_start_with_time(table: Table, *, is_telling: bool) -> bool:
     """Whether the first column holds the largest numbers, and the second is far more like the third than like it."""
-    columns, step = table.columns[:3], len(table) // _JUDGED_ROWS + 1
-    leading, *others = (_numbers(Column(column.cells[::step])) for column in columns)
+    step = len(table) // _JUDGED_ROWS + 1
+    columns = [Column(column.cells[::step], table.lines[::step]) for column in table.columns(range(3))]
+    leading, *others = map(_numbers, columns)
     if leading is None or any(other is not None and other.max() >= leading.max() for other in others):
         return False
     if _are_unix_times(leading) and not _are_unix_times(others[0]):
         return True
-    spelled = (column.spelled if column.cells.dtype == float else column.cells for column in columns)
-    first, second, third = (set(Column(cells[::step]).texts) for cells in spelled)
+    first, second, third = (set(column.texts) for column in columns)
     is_alike = len(second & third) / len(second | third) > 2 * len(first & second) / len(first | second)
     return is_alike and (is_telling or _are_unix_times(leading))
 
 
 def _may_be_matrix(table: Table) -> bool:
     """Whether the table is square and has a matrix's names, diagonal or symmetry, as a few edges rarely do."""
-    if not 3 <= len(table.columns) == len(table):
+    if not 3 <= len(table.first) == len(table):
         return False
-    if any(_numbers(column) is None for column in table.columns):
-        return table.first[1:] == table.columns[0].texts[1:].tolist()
-    matrix = np.array(list(map(_numbers, table.columns)))
+    if any(_numbers(column) is None for column in table.columns()):
+        return table.first[1:] == table[0].texts[1:].tolist()
+    matrix = np.array(list(map(_numbers, table.columns())))
     diagonal, is_symmetric = matrix.diagonal(), np.array_equal(matrix, matrix.T)
     return not diagonal.any() or (is_symmetric and bool((diagonal == diagonal[0]).all() or not matrix[-1].all()))
 
@@ -165,7 +163,7 @@ def _may_start_with_counts(table: Table) -> bool:
     *sizes, count = table.first
     if len(sizes) > 2 or len(set(sizes)) > 1 or count != str(len(table) - 1) or count == "0":
         return False
-    us, vs = map(_numbers, table.columns[:2])
+    us, vs = map(_numbers, table.columns([0, 1]))
     if us is None or vs is None:
         return False
     # As an edge, the row of a small graph often fits by chance; a loop or an unheard-of vertex does not.

@@ -6,11 +6,18 @@ from unicodedata import normalize
 import numpy as np
 
 from igraph_dyncut._files.edge_list import EdgeList, Mask
-from igraph_dyncut._files.numerals import Weight, Weights, is_numeral, parse_weight, weight_array
+from igraph_dyncut._files.numerals import (
+    EXACT_IN_FLOATS,
+    Weight,
+    Weights,
+    is_numeral,
+    parse_weight,
+    weight_array,
+    weight_list,
+)
 from igraph_dyncut._files.origin import counted, quoted
-from igraph_dyncut._files.tables.columns import Column
 from igraph_dyncut._files.tables.names import number_vertices
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Column, Table, objects
 
 
 def edges_of(table: Table, roles: list[str]) -> EdgeList:
@@ -19,9 +26,8 @@ def edges_of(table: Table, roles: list[str]) -> EdgeList:
     sources, targets = pairs.T
     if "weight" in roles:
         index, advice = roles.index("weight"), "; a - in --columns ignores the column"
-        column, title = table.columns[index], table.titles[index] if index < len(table.titles) else None
-        if len(rows) > len(table):
-            column = Column(column.texts[rows], lambda edge: table.columns[0].line_of(rows[edge]))
+        column, title = table[index], table.titles[index] if index < len(table.titles) else None
+        column = column.at(rows) if len(rows) > len(table) else column
         weights = _weights(table, column, sources == targets, table.choice.default, advice)
     else:
         weights, title = weight_array([table.choice.fallback()]).repeat(len(rows)), None
@@ -33,10 +39,11 @@ def matrix_edges(table: Table) -> EdgeList:
     options, origin = table.options, table.origin
     if options.columns or table.chosen or options.header is not None:
         raise origin.error("--columns, --header and the choice of a column do not apply to an adjacency matrix")
+    columns = table.columns()
     if table.frame is None:
         top, left = _margins(table)
-        names = [normalize("NFC", each.text(0)) for each in table.columns[left:]] if top else _numbers(1, len(table))
-        row_names = [normalize("NFC", cell) for cell in table.columns[0].texts[1:]] if left else names
+        names = [normalize("NFC", cell) for cell in table.first[left:]] if top else _numbers(1, len(table))
+        row_names = [normalize("NFC", cell) for cell in table[0].texts[1:]] if left else names
     else:
         top, left, names, row_names = 0, 0, table.frame.columns.tolist(), table.frame.index.tolist()
     in_rows, in_columns = Counter(row_names), Counter(names)
@@ -46,8 +53,8 @@ def matrix_edges(table: Table) -> EdgeList:
             raise origin.error(f"in the adjacency matrix {found}, not one of each")
     size, indices = len(names), {name: index for index, name in enumerate(names)}
     sources, targets = np.repeat([indices[name] for name in row_names], size), np.tile(np.arange(size), size)
-    cells = np.column_stack([column.texts[top:] for column in table.columns[left:]]).ravel()
-    entries = Column(cells, lambda entry: table.columns[0].line_of(top + entry // size))
+    cells = np.column_stack([column.texts[top:] for column in columns[left:]]).ravel()
+    entries = Column(cells, table.lines[top:].repeat(size))
     weights = _weights(table, entries, sources == targets, default=0)
     is_named = top or table.frame is not None
     origin.note("an adjacency matrix" + ("" if is_named else ", whose vertices are numbered from 1"))
@@ -58,7 +65,7 @@ def matrix_edges(table: Table) -> EdgeList:
 
 def _margins(table: Table) -> tuple[int, int]:
     """How many rows and columns the names take."""
-    width, height = len(table.columns), len(table)
+    width, height = len(table.first), len(table)
     if height == width:
         return (0, 0) if is_numeral(table.first[0]) else (1, 1)
     has_names = not all(map(is_numeral, table.first)) or table.first in (_numbers(0, width), _numbers(1, width))
@@ -74,9 +81,15 @@ def _numbers(first: int, count: int) -> list[str]:
 
 def _weights(table: Table, column: Column, is_loop: Mask, default: Weight | None, advice: str = "") -> Weights:
     """A loop counts for nothing, so its cell may hold anything."""
-    mark, numbers = table.decimal_mark(column, "weight"), column.numbers
-    if numbers is not None and numbers.min() >= 0 and (mark == "point" or numbers.dtype != float):
-        return numbers if numbers.dtype != float or (numbers != np.floor(numbers)).any() else numbers.astype(np.int64)
+    mark, kind = table.decimal_mark(column, "weight"), column.cells.dtype.kind
+    # Only the cells that pandas' numbers do not settle are parsed here.
+    numbers = column.cells if kind == "i" or (kind, mark) == ("f", "point") else np.full(len(is_loop), -1)
+    is_plain = (numbers >= 0) & (kind == "i" or numbers < EXACT_IN_FLOATS)
+    numbers = numbers if is_plain.all() else np.where(is_plain, numbers, 0)
+    if kind != "f" or (numbers[0].is_integer() and (numbers == np.floor(numbers)).all()):
+        numbers = numbers.astype(np.int64)
+    if not len(rows := np.flatnonzero(~(is_plain | is_loop))):
+        return numbers
 
     def weight(cell: str) -> Weight:
         if not cell and default is None:
@@ -86,5 +99,8 @@ def _weights(table: Table, column: Column, is_loop: Mask, default: Weight | None
         except ValueError as fault:
             raise ValueError(f"the weight {quoted(cell)} is {fault}{advice}") from None
 
-    weights, indices = Column(np.where(is_loop, "0", column.texts), column.line_of).parsed(weight, table.origin)
-    return weight_array(weights)[indices]
+    others, indices = column.at(rows).parsed(weight, table.origin)
+    dtype = weight_array([*others, numbers.max().item()]).dtype
+    weights = objects(weight_list(numbers)) if dtype.kind == "O" else numbers.astype(dtype)
+    weights[rows] = np.array(others, dtype)[indices]
+    return weights

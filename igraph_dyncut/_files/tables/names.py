@@ -9,8 +9,7 @@ import numpy as np
 
 from igraph_dyncut._files.edge_list import Indices
 from igraph_dyncut._files.origin import InputError, Origin, quoted
-from igraph_dyncut._files.tables.columns import factorize, objects
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Table, factorize, objects
 from igraph_dyncut._libraries import library
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0a-\x1f\x7f]")
@@ -38,26 +37,23 @@ def number_vertices(table: Table, u: int, v: int) -> Ends:
         pairs, distinct = table.numbered(u, v)
     except TypeError as fault:
         raise table.origin.error(f"a cell is no name ({fault}); DataFrame.explode gives each item a row") from None
-    ends = Ends(distinct.tolist(), pairs, np.arange(len(table), dtype=np.int32))
+    if table.frame is None and distinct.dtype != object:
+        names = list(map(bytes.decode, distinct.tolist()) if distinct.dtype.kind == "S" else map(repr, distinct.data))
+    else:
+        names = distinct.tolist()
+    ends = Ends(names, pairs, np.arange(len(table), dtype=np.int32))
     if distinct.dtype == object:
-        if "" in ends.names or pairs.min() < 0:
-            raise ends.error(table, ends.names.index("") if "" in ends.names else -1, "is missing")
-        if table.frame is not None or not _are_codes(ends.names):
-            ends = _one_for_each_address(table, ends)
-            ends = _normalized(table, ends) if table.frame is None else ends
-            _note_doubtful(ends.names, table.origin)
-    elif table.frame is None:
-        ends = ends._replace(names=list(map(repr, ends.names)))
+        if "" in names or pairs.min() < 0:
+            raise ends.error(table, names.index("") if "" in names else -1, "is missing")
+        ends = _one_for_each_address(table, ends)
+        ends = _normalized(table, ends) if table.frame is None else ends
+    if distinct.dtype == object or table[u].cells.dtype == float:
+        _note_doubtful(ends.names, table.origin)
     if table.konect == "bip":  # its two sides are numbered apart
         table.origin.note("the file is bipartite, so its vertices are named 'left ID' and 'right ID'")
         pairs, keys = factorize(2 * ends.pairs.astype(np.int64) + [0, 1])
         return Ends([("left ", "right ")[key % 2] + ends.names[key // 2] for key in keys.tolist()], pairs, ends.rows)
     return ends
-
-
-def _are_codes(names: list[str]) -> bool:
-    """Whether all are as many plain digits, so that none can be a list or another spelling of one."""
-    return "".join(names).encode(errors="replace").isdigit() and len(set(map(len, names))) == 1
 
 
 def _one_for_each_address(table: Table, ends: Ends) -> Ends:

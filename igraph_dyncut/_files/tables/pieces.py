@@ -1,119 +1,106 @@
-"""pandas splits and parses a piece of a table, if the piece is regular.
+"""pandas splits and parses the columns that are asked for, a piece of the text on each core.
 
-Left to itself it would take 007 for 7, fill up a short row, and read a comment or a second header as data.
+It would take 007 for 7, so a column of numbers can be read once more, as it was spelled.
 """
 
 import io
+import os
 import re
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
+from itertools import chain
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from igraph_dyncut._files.dates import CLOCK
-from igraph_dyncut._files.tables.columns import Cells, letters_by_place, objects
 from igraph_dyncut._files.tables.fields import SPACE
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Cells, Column, objects
 from igraph_dyncut._libraries import library
 
-_ODD_SPACES = [space for space in map(chr, range(0x3001)) if space.isspace() and space not in " \t\n"]
+_Result = TypeVar("_Result")
+
+_THREADS = min(os.cpu_count() or 1, 4)  # pandas parses without the interpreter's lock; more would only wait for it
 _LONGEST_NUMERAL = 32  # bytes: every cell of a column takes the room of its longest
 
 
-def split_piece(piece: str, table: Table, width: int) -> list[Cells] | None:
-    """The columns, if each line is a row of data that `split_fields` would split the same way."""
-    separator, is_spaced = table.separator, table.separator == SPACE
-    if separator not in ",;|\t " or '"' in (bare := _without_quoted_fields(piece, separator)):
-        return None
-    if is_spaced and (any(sign in bare for sign in ["#", *_ODD_SPACES]) or (":" in bare and re.search(CLOCK, bare))):
-        return None
-    try:
-        columns = _parsed(content := piece.encode(), separator)
-    except ValueError:  # a row is longer than the first
-        return None
-    if len(columns) < width or any((cells != "").any() for cells in columns[width:]):
-        return None
-    may_be_short = columns[width - 1].dtype == object and "" in columns[width - 1]
-    if may_be_short and (is_spaced or bare.count(separator) != len(columns[0]) * (len(columns) - 1)):
-        return None
-    starts = "|".join(["[,;#%\n]", *(re.escape(title) + r"\W" for title in table.titles[:1])])  # of what is no data
-    may_hold_others = columns[0].dtype == object and re.search(rf'\n(?:[^\S\n]|")*(?:{starts})', "\n" + piece)
-    if may_hold_others:
-        return None
-    spelling = Spelling(content, separator, width)
-    is_suspect = any(cells.dtype == np.int64 for cells in columns) and _has_odd_integers(content, separator)
-    for index, cells in enumerate(columns[:width]):
-        if isinstance(cells[0], str):
-            columns[index] = objects(map(str.strip, cells))
-        elif cells.dtype == np.int64:
-            if is_suspect and not _are_plain(spelled := spelling.column(index)):
-                columns[index] = spelled
-        elif cells.dtype != float or (not cells.all() and re.search(rb"-\d{3}", content)):
-            columns[index] = spelling.column(index)  # True, a huge integer, or 0 for 1e-999
-    return columns[:width]
+class Piece(NamedTuple):
+    """Whole lines of a text. An odd integer is one such as 007, +7 or -0."""
+
+    text: str
+    span: slice
+    separator: str
+    rows: int = 0
+    has_odd_integers: bool = False
+
+    def content(self) -> bytes:
+        return self.text[self.span].encode(errors="surrogatepass")
+
+    def read(self, indices: Sequence[int], **options: Any) -> list[Cells]:
+        pandas, content = library("pandas"), self.content()
+        options |= {"header": None, "na_filter": False, "skip_blank_lines": False, "low_memory": False}
+        options |= {"sep": r"\s+" if self.separator == SPACE else self.separator, "skipinitialspace": b" " in content}
+        if tuple(map(int, pandas.__version__.split(".")[:2])) < (3, 1):  # since then it is the default, and deprecated
+            options["float_precision"] = "round_trip"
+        frame = pandas.read_csv(io.BytesIO(content), usecols=indices, encoding_errors="surrogatepass", **options)
+        return [frame[index].to_numpy() for index in indices]
 
 
-class Spelling:
-    """The numbers of a regular piece as they stood, which pandas could give only as an object for each cell."""
-
-    def __init__(self, content: bytes, separator: str, width: int) -> None:
-        self._content, self._separator, self._width = content, separator, width
-
-    def column(self, index: int) -> Cells:
-        """As bytes, if it can be."""
-        starts, ends = (bounds[index :: self._width] for bounds in self._fields)
-        if not len(lengths := ends - starts) or (longest := int(lengths.max())) > _LONGEST_NUMERAL:
-            return objects(map(str.strip, _parsed(self._content, self._separator, dtype=object)[index]))
-        cells = np.ndarray(len(self._content), f"S{longest}", self._content + bytes(longest), strides=1)[starts]
-        letters = cells.view(np.uint8).reshape(-1, longest)
-        if lengths.min() < longest:
-            letters *= np.tri(longest + 1, longest, -1, np.uint8).take(lengths, axis=0)
-        return np.char.strip(cells, b' \t\v\f"') if ((letters > 0) & (letters <= ord('"'))).any() else cells
-
-    @cached_property
-    def _fields(self) -> tuple[Cells, Cells]:
-        """Where each starts and ends. None is known if a separator stands in quotes or after the last column."""
-        is_spaced = self._separator == SPACE
-        codes = np.frombuffer(self._content.replace(b"\t", b" ") if is_spaced else self._content, np.uint8)
-        is_line_end = codes == ord("\n")
-        ends = np.flatnonzero(is_line_end | (codes == ord(self._separator)))
-        starts = np.append(0, ends[:-1] + 1)
-        if is_spaced:
-            starts, ends = starts[starts < ends], ends[starts < ends]
-        is_even = len(ends) == self._width * np.count_nonzero(is_line_end)  # which is enough, as no row is short
-        return (starts, ends) if is_even else (starts[:0], ends[:0])
+def side_by_side(work: Callable[[Piece], _Result], pieces: list[Piece]) -> list[_Result]:
+    library("pandas")  # here Ctrl-C can wait for it
+    if len(pieces) < 2:
+        return list(map(work, pieces))
+    bytes(1 << 24)  # once it has freed this much, glibc keeps one piece's memory for the next: a quarter of the time
+    with ThreadPoolExecutor(_THREADS) as pool:
+        return list(pool.map(work, pieces))
 
 
-def _without_quoted_fields(piece: str, separator: str) -> str:
-    if '"' not in piece:
-        return piece
-    inner = f"[^{separator}\n]"
-    return re.sub(f'"(?<!{inner}")[^"\t\n]*"(?!{inner})', "", piece.replace(f'{separator} "', f'{separator}"'))
+def read_columns(pieces: list[Piece], lines: Any, indices: list[int]) -> Iterator[Column]:
+    """Each is numbers if all its cells are, and else text."""
+
+    def read(reader: Callable[[list[int], Piece], list[Cells]], some: list[int]) -> dict[int, tuple[Cells, ...]]:
+        return dict(zip(some, zip(*side_by_side(partial(reader, some), pieces), strict=True), strict=True))
+
+    def spell(index: int) -> Cells:
+        cells = np.concatenate(spellings()[index])
+        return cells if cells.itemsize < _LONGEST_NUMERAL else _stripped(read(_texts, [index])[index])
+
+    columns = read(_values, indices)
+    numeric = [index for index in indices if all(part.dtype.kind in "if" for part in columns[index])]
+    if mixed := [at for at in indices if at not in numeric and not all(type(part[0]) is str for part in columns[at])]:
+        columns |= read(_texts, mixed)
+    are_odd = any(piece.has_odd_integers for piece in pieces)
+    unsure = [index for index in numeric if are_odd or any(part.dtype == float for part in columns[index])]
+    spellings = cache(partial(read, _spellings, unsure))
+    for index in indices:
+        if index in numeric:
+            yield Column(np.concatenate(columns.pop(index)), lines, partial(spell, index) if index in unsure else None)
+        else:
+            yield Column(cells := _stripped(columns.pop(index)), lines, cells.view)
 
 
-def _parsed(content: bytes, separator: str, dtype: type | None = None) -> list[Cells]:
-    pandas = library("pandas")
-    options: dict[str, Any] = {"sep": separator, "skipinitialspace": b" " in content}
-    if separator == SPACE and (b"\t" in content or content.endswith(b" \n")):
-        options = {"sep": r"\s+"}  # which is slower
-    if tuple(map(int, pandas.__version__.split(".")[:2])) < (3, 1):  # since then it is the default, and deprecated
-        options["float_precision"] = "round_trip"
-    options |= {"header": None, "na_filter": False, "skip_blank_lines": False, "low_memory": False}
-    return [column.to_numpy() for _, column in pandas.read_csv(io.BytesIO(content), dtype=dtype, **options).items()]
+def _values(indices: list[int], piece: Piece) -> list[Cells]:
+    columns = piece.read(indices)
+    for at, cells in enumerate(columns):
+        if cells.dtype == np.int64 and 0 <= cells.min() <= cells.max() < 2**31:  # faster to join and to number
+            columns[at] = cells.astype(np.int32)
+        elif cells.dtype == float and not cells.all() and re.search(rb"-\d{3}", piece.content()):  # 1e-999 is not 0
+            columns[at] = cells.astype(object)
+    return columns
 
 
-def _are_plain(integers: Cells) -> bool:
-    """Whether, as they are spelled, none starts as 007, +7 or -0 does."""
-    first, second = letters_by_place(integers.astype("S2"))
-    is_odd = (first == ord("+")) | ((first == ord("0")) & (second > 0)) | ((first == ord("-")) & (second == ord("0")))
-    return not is_odd.any()
+def _texts(indices: list[int], piece: Piece) -> list[Cells]:
+    return piece.read(indices, dtype=object)
 
 
-def _has_odd_integers(content: bytes, separator: str) -> bool:
-    """Whether a field starts as 007, +7 or -0 does. A regular expression would take longer than pandas."""
-    codes = np.frombuffer(b"\n" + content + b"\n", np.uint8)
-    before, first, second, third = (codes[at : len(codes) - 3 + at] for at in range(4))
-    is_odd = (first == ord("0")) & (second - np.uint8(ord("0")) < 10) & (third != ord(":"))
-    if b"+" in content or b"-" in content:
-        is_odd |= (first == ord("+")) | ((first == ord("-")) & (second == ord("0")) & (third != ord(".")))
-    return bool((is_odd & ((before <= ord('"')) | (before == ord(separator)))).any())
+def _spellings(indices: list[int], piece: Piece) -> list[Cells]:
+    """As bytes, which need no object for each cell."""
+    dtype = f"S{_LONGEST_NUMERAL}"  # which older pandas turns into objects
+    columns = [np.asarray(cells, dtype) for cells in piece.read(indices, dtype=dtype)]
+    columns = [cells.astype(f"S{np.char.str_len(cells).max()}") for cells in columns]
+    is_padded = any(space in piece.text[piece.span] for space in " \t\v\f" if space != piece.separator)
+    return list(map(np.char.strip, columns)) if is_padded else columns
+
+
+def _stripped(parts: Iterable[Cells]) -> Cells:
+    return objects(map(str.strip, chain(*parts)))

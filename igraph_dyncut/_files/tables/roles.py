@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from igraph_dyncut._files.dates import CLOCK, is_date
+from igraph_dyncut._files.dates import CLOCK
 from igraph_dyncut._files.numerals import is_numeral
 from igraph_dyncut._files.options import IGNORED
 from igraph_dyncut._files.origin import quoted
@@ -12,13 +12,14 @@ from igraph_dyncut._files.tables.table import FLAGS, Table
 from igraph_dyncut._files.titles import find_capacity, roles_of, span_role_of
 
 _KONECT_ROLES = ["u", "v", "weight", "time"]
+_OF_EDGES = ("u", "v", "weight")
 _SHOWN_TITLES = 8
 _NO_SPANS = "no columns hold a begin and an end; give --window, or name the two with --columns"
 
 
 def find_roles(table: Table, time_roles: Sequence[str] = ()) -> list[str]:
     """A role for each column, with ``time_roles`` among them. A ``clock`` is the time of day for the ``time``."""
-    width, choice = len(table.columns), table.choice
+    width, choice = len(table.first), table.choice
     chosen = {_titled(table, title, role): role for role, title in table.chosen.items()}
     roles = table.options.roles()
     if roles is not None and len(roles) != width:
@@ -41,6 +42,7 @@ def find_roles(table: Table, time_roles: Sequence[str] = ()) -> list[str]:
         raise table.error(_NO_SPANS if "begin" in time_roles else no_times)
     unused = ({"begin", "end"} - set(time_roles)) | (set() if choice.weighted else {"weight"})
     roles = [IGNORED if role in unused else role for role in roles]
+    table.columns(index for index, role in enumerate(roles) if role != IGNORED and (time_roles or role in _OF_EDGES))
     _note_roles(table, roles, timed=bool(time_roles))
     return roles
 
@@ -61,7 +63,7 @@ def _with(roles: list[str], chosen: dict[int, str]) -> list[str]:
 
 
 def _by_header(table: Table, chosen: dict[int, str], time_roles: Sequence[str]) -> list[str]:
-    titles = table.titles + [""] * (len(table.columns) - len(table.titles))
+    titles = table.titles + [""] * (len(table.first) - len(table.titles))
     usual = roles_of(titles)
     clocks = [index for index, role in enumerate(usual) if role == "time" and re.match(CLOCK, table.first[index])]
     is_other_chosen = any(role == "time" != usual[index] for index, role in chosen.items())
@@ -73,7 +75,7 @@ def _by_header(table: Table, chosen: dict[int, str], time_roles: Sequence[str]) 
         if capacity := find_capacity(others, table.origin, "--capacity, --unweighted or --columns"):
             roles[titles.index(capacity)] = "weight"
     unknown = [index for index, role in enumerate(roles) if role == usual[index] == IGNORED]
-    dated = [index for index in unknown if table.columns[index].dates is not None or is_date(table.first[index])]
+    dated = [index for index in unknown if table.is_dated(index)]
     if "time" not in roles and len(dated) == 1 and span_role_of(titles[dated[0]]) == IGNORED:
         roles[dated[0]] = "time"
         unknown.remove(dated[0])
@@ -94,17 +96,17 @@ def _by_header(table: Table, chosen: dict[int, str], time_roles: Sequence[str]) 
 
 
 def _note_roles(table: Table, roles: list[str], *, timed: bool) -> None:
-    pairs = list(zip(table.titles, roles, table.first, table.columns, strict=False))
-    shown = ", ".join(f"{quoted(title)} {'ignored' if role == IGNORED else 'as ' + role}" for title, role, *_ in pairs)
+    pairs = list(zip(table.titles, roles, strict=False))
+    shown = ", ".join(f"{quoted(title)} {'ignored' if role == IGNORED else 'as ' + role}" for title, role in pairs)
     source = "as in KONECT" if table.konect and not table.options.columns else "no header"
     table.origin.note("columns: " + (shown or f"{','.join(roles)} ({source})"))
     if "weight" not in roles:
-        numeric = [
-            quoted(title)
-            for title, role, first, column in pairs
-            if title and role == IGNORED and is_numeral(first or next(filter(None, column.texts), ""))
-        ]
-        offer = f"; --capacity can choose from {', '.join(numeric)}" if numeric and table.choice.weighted else ""
+        unused = [at for at, (title, role) in enumerate(pairs) if title and role == IGNORED and table.choice.weighted]
+        table.columns(at for at in unused if not table.first[at])
+        numeric = [at for at in unused if is_numeral(table.first[at] or next(filter(None, table[at].texts), ""))]
+        offer = (
+            "; --capacity can choose from " + ", ".join(quoted(table.titles[at]) for at in numeric) if numeric else ""
+        )
         if offer or not timed:
             is_doubt = bool(offer) and not table.options.columns
             table.origin.note(f"each row counts {table.choice.fallback()}{offer}", is_doubt=is_doubt)

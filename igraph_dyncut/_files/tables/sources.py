@@ -11,11 +11,10 @@ import numpy as np
 from igraph_dyncut._files.decoding import LINE_LIMIT, Text, line_at
 from igraph_dyncut._files.options import IGNORED, SEPARATORS, CapacityChoice, ReadOptions
 from igraph_dyncut._files.origin import Origin, counted, quoted
-from igraph_dyncut._files.tables.columns import Column, as_text, objects
 from igraph_dyncut._files.tables.fields import split_sample
 from igraph_dyncut._files.tables.header import commented_header, find_separator, take_header
 from igraph_dyncut._files.tables.splitting import Lines, Row, Splitter
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Cells, Column, Table, as_text, objects
 from igraph_dyncut._files.titles import roles_of
 
 _SAMPLE_ROWS = 100
@@ -41,7 +40,7 @@ def table_of_text(text: Text, options: ReadOptions, choice: CapacityChoice) -> T
     splitter, lines = Splitter(table, sample[above:]), Lines(text.whole, options)
     list(islice(lines.data(), above))
     splitter.add_lines(lines)
-    table.columns = splitter.columns()
+    splitter.finish()
     _check_comments(table, lines.comments)
     if skipped := [counted(count, kind) for kind, count in lines.skipped.items() if count]:
         origin.note(f"skipped {', '.join(skipped)}")
@@ -61,15 +60,15 @@ def table_of_objects(source: Any, options: ReadOptions, choice: CapacityChoice) 
     above = 0 if table.titles else take_header(table, list(head), list(head.values()))
     splitter = Splitter(table, list(head.values())[above:])
     splitter.add_rows(islice(chain(head.items(), rows), above, None))
-    table.columns = splitter.columns()
+    splitter.finish()
     return table
 
 
 def _check_comments(table: Table, comments: dict[int, str]) -> None:
     for mark in "#%":
         tight = next((number for number, comment in comments.items() if re.match(rf"\s*{mark}\w", comment)), None)
-        names = (name for column in table.columns[:2] if column.cells.dtype == object for name in column.cells)
-        if tight and any(name.startswith(mark) for name in names):
+        texts = [column.cells for column in table.columns([0, 1] if tight else []) if column.cells.dtype == object]
+        if any(name.startswith(mark) for name in chain(*texts)):
             cause = f"this may be a comment or an edge, since other names start with {mark}"
             raise table.origin.error(f"{cause}; give --no-comments, or put a space after a comment's {mark}", tight)
 
@@ -112,15 +111,17 @@ def _table_of_frame(frame: Any, options: ReadOptions, choice: CapacityChoice) ->
         raise table.origin.error("it has fewer than two columns" if len(frame) else "there are no rows of data")
     if table.chosen or titles != list(map(str, range(len(titles)))):
         table.titles = titles
-    table.columns = list(map(_column_of, series))
+    table.lines = sys.modules["pandas"].RangeIndex(len(frame))
+    first = [_cells_of(column.iloc[:1]).tolist()[0] for column in series]
+    table.first = [as_text(cell).removesuffix(".0" if isinstance(cell, float) else "") for cell in first]
+    table.read = lambda indices: [Column(_cells_of(series[index]), table.lines) for index in indices]
     return table
 
 
-def _column_of(series: Any) -> Column:
-    kind = series.dtype.kind
-    if kind in "mM" and not series.hasnans:
-        dates = sys.modules["pandas"].Index(series)
-        return Column(np.empty(len(dates), object), spell=lambda: objects(map(str, dates)), dates=dates)
-    if kind in "iuf" and not series.hasnans and (kind != "u" or series.max() < 2**63):
-        return Column(series.to_numpy(float if kind == "f" else np.int64))
-    return Column(np.where(series.isna(), objects([None]), series.astype(object)))
+def _cells_of(series: Any) -> Cells:
+    kind = "O" if series.hasnans else series.dtype.kind
+    if kind in "mM":
+        return sys.modules["pandas"].Index(series)
+    if kind in "if" or (kind == "u" and series.max() < 2**63):
+        return series.to_numpy(float if kind == "f" else np.int64)
+    return np.where(series.isna(), objects([None]), series.astype(object))

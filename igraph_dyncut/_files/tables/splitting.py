@@ -1,34 +1,30 @@
-"""From rows to columns: a text's regular pieces by pandas, and all other rows one by one."""
+"""From a table's lines to pieces for pandas. One that is not regular is checked row by row, and written anew."""
 
 import csv
+import io
 import re
-from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import accumulate, islice, pairwise
-
-import numpy as np
+from itertools import islice, pairwise
+from typing import Any
 
 from igraph_dyncut._files.numerals import is_numeral
 from igraph_dyncut._files.options import ReadOptions
 from igraph_dyncut._files.origin import counted
-from igraph_dyncut._files.tables.columns import Cells, Column, decoded, objects
 from igraph_dyncut._files.tables.content import ADJACENCY_LIST, lists_neighbours
 from igraph_dyncut._files.tables.fields import Sample, filled_width, has_width, split_fields, usual_width
-from igraph_dyncut._files.tables.pieces import Spelling, split_piece
+from igraph_dyncut._files.tables.pieces import Piece, read_columns, side_by_side
+from igraph_dyncut._files.tables.regularity import inspected
 from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._libraries import library
 
 Row = tuple[int, list[str]]  # with its line
-_Part = tuple[Cells, Callable[[], Cells]]  # of a column: some cells, and how they were spelled
 
 _PIECE = 1 << 21  # characters: a larger piece costs pandas less, and costs more if it is not regular
-_THREADS = 4  # pandas parses without the interpreter's lock; more would only wait for it
-_BATCH = 1 << 13  # rows that are held as Python lists
+_BATCH = 1 << 15  # rows that are held as Python lists
 _EMPTY_LINES = re.compile("\n+")
 _EMPTY_ROW = re.compile(r'[\s,;]*(""[\s,;]+)*')
-_NUMBERS = {int: re.compile("0|[1-9][0-9]{0,17}"), float: re.compile(r"[0-9]{1,18}(\.[0-9]{0,40})?(e[+-]?[0-9][0-9])?")}
 
 
 class Lines:
@@ -70,50 +66,38 @@ class Splitter:
         # A last column may be empty in most rows.
         wanted = len(table.options.roles() or ()) or (3 if self._may_lack_last and not table.titles else 0)
         self._width = max(len(table.titles) or usual_width(sample)[0], min(wanted, max(map(len, sample), default=0)))
-        self._lines: list[Sequence[int]] = []  # for each batch of rows
-        self._parts: list[list[_Part]] = []
+        self._pieces: list[Piece] = []
+        self._lines: list[Any] = []  # a pandas Index for each piece
 
     def add_lines(self, lines: Lines) -> None:
         text, cuts = lines.text, [lines.at]
         while cuts[-1] < len(text):
             cuts.append(text.find("\n", cuts[-1] + _PIECE) + 1 or len(text))
-
-        def split(start: int, end: int) -> list[Cells] | None:
-            return split_piece(text[start:end], self._table, self._width)
-
-        def spell(start: int, end: int, index: int) -> Cells:
-            return Spelling(text[start:end].encode(), self._table.separator, self._width).column(index)
-
-        pool = ThreadPoolExecutor(_THREADS)
-        try:
-            pieces = (pool.map if len(cuts) > 2 else map)(split, cuts, cuts[1:])
-            for (start, end), cells in zip(pairwise(cuts), pieces, strict=True):
-                if cells and lines.at == start:  # else a quoted cell of the piece before has run into it
-                    self._lines.append(range(lines.number, lines.number + len(cells[0])))
-                    self._parts.append([(part, partial(spell, start, end, at)) for at, part in enumerate(cells)])
-                    lines.at, lines.number = end, lines.number + len(cells[0])
-                else:
-                    self.add_rows(self._split_singly(lines, end))
-        finally:
-            pool.shutdown(cancel_futures=True)
+        pieces = [Piece(text, slice(*span), self._table.separator) for span in pairwise(cuts)]
+        for piece in side_by_side(partial(inspected, width=self._width, titles=self._table.titles), pieces):
+            if piece.rows and lines.at == piece.span.start:  # else a quoted cell of the piece before has run into it
+                self._add(piece, range(lines.number, lines.number + piece.rows))
+                lines.at, lines.number = piece.span.stop, lines.number + piece.rows
+            else:
+                self.add_rows(self._split_singly(lines, piece.span.stop))
 
     def add_rows(self, rows: Iterable[Row]) -> None:
         fitted = self._fitted(rows)
-        while batch := list(islice(fitted, _BATCH)):
-            numbers, fields = zip(*batch, strict=True)
-            self._lines.append(np.array(numbers).data)
-            self._parts.append(list(map(_typed, zip(*fields, strict=True))))
+        while batch := dict(islice(fitted, _BATCH)):
+            csv.writer(text := io.StringIO()).writerows(batch.values())
+            self._add(inspected(Piece(text.getvalue(), slice(None), ","), self._width, []), list(batch))
 
-    def columns(self) -> list[Column]:
-        if not self._lines:
-            raise self._table.origin.error("there are no rows of data below the header")
-        lines, starts = self._lines, [0, *accumulate(map(len, self._lines))]
+    def finish(self) -> None:
+        table = self._table
+        if not self._pieces:
+            raise table.origin.error("there are no rows of data below the header")
+        table.lines = self._lines[0].append(self._lines[1:])
+        table.first = [cells[0].strip() for cells in self._pieces[0].read(range(self._width), dtype=object, nrows=1)]
+        table.read = partial(read_columns, self._pieces, table.lines)
 
-        def line_of(row: int) -> int:
-            batch = bisect_right(starts, row) - 1
-            return lines[batch][row - starts[batch]]
-
-        return [_joined([batch.pop(0) for batch in self._parts], line_of) for _ in range(self._width)]
+    def _add(self, piece: Piece, lines: Iterable[int]) -> None:
+        self._pieces.append(piece)
+        self._lines.append(library("pandas").Index(lines))
 
     def _split_singly(self, lines: Lines, end: int) -> Iterator[Row]:
         for number, line in lines.data(end):
@@ -148,23 +132,3 @@ class Splitter:
         if 2 <= len(fields) == self._width - 1:
             advice += "; if it lacks its weight, give --default-capacity"
         return advice
-
-
-def _typed(texts: Sequence[str]) -> _Part:
-    for kind, pattern in _NUMBERS.items():
-        if all(map(pattern.fullmatch, texts)):
-            return np.array(list(map(kind, texts)), np.int64 if kind is int else float), np.array(texts, "S").view
-    return (cells := objects(texts)), cells.view
-
-
-def _joined(parts: list[_Part], line_of: Callable[[int], int]) -> Column:
-    """Numbers if every part is, and else the cells as they stood."""
-
-    def spelled() -> Cells:
-        texts = [cells if cells.dtype.kind in "OS" else spell() for cells, spell in parts]
-        return np.concatenate(list(map(decoded, texts)) if any(cells.dtype == object for cells in texts) else texts)
-
-    kinds = {cells.dtype.kind for cells, _ in parts}
-    if kinds <= {"i", "f"}:
-        return Column(np.concatenate([cells for cells, _ in parts]), line_of, spelled if "f" in kinds else None)
-    return Column(cells := spelled(), line_of, cells.view)

@@ -10,8 +10,7 @@ import numpy as np
 from igraph_dyncut._files.dates import ISO, MAIL, forms_that_fit, read_date, read_dates, spell_date
 from igraph_dyncut._files.numerals import is_numeral, parse_number
 from igraph_dyncut._files.origin import quoted
-from igraph_dyncut._files.tables.columns import Cells, Column, letters_by_place
-from igraph_dyncut._files.tables.table import Table
+from igraph_dyncut._files.tables.table import Cells, Column, Table
 from igraph_dyncut._files.times import UNITS, Seconds, Times, unix_unit
 
 _COMPACT_DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?")
@@ -22,14 +21,15 @@ _SPREADSHEET_DAYS = (29_221, 73_051)  # 1980 to 2100
 def times_of(table: Table, roles: list[str], *, spans: bool) -> tuple[Times, Times | None]:
     """Each row's time; or with ``spans`` its begin and its end, read as one column so that both have one form."""
     index = roles.index("begin" if spans else "time")
-    column, count = table.columns[index], len(table)
+    column, count = table[index], len(table)
     if spans:
-        column = _stacked(column, table.columns[roles.index("end")])
+        column = _stacked(column, table[roles.index("end")])
     elif "clock" in roles:
-        column = Column(column.texts + " " + table.columns[roles.index("clock")].texts, column.line_of)
-    if column.dates is None and column.numbers is None and (gaps := column.texts == "").any():
+        column = Column(column.texts + " " + table[roles.index("clock")].texts, column.lines)
+    if column.cells.dtype == object and (gaps := column.texts == "").any():
         raise table.error(f"the {roles[index] if gaps.argmax() < count else 'end'} is missing", gaps.argmax() % count)
-    times = _times_in(table, column, is_titled_date="date" in "".join(table.titles[index : index + 1]).casefold())
+    first = " ".join(table.first[roles.index(role)] for role in (roles[index], "clock") if role in roles)
+    times = _times_in(table, column, first, title="".join(table.titles[index : index + 1]))
     if not spans:
         return times, None
     begins, ends = times.at(np.arange(count)), times.at(np.arange(count, 2 * count))
@@ -39,23 +39,27 @@ def times_of(table: Table, roles: list[str], *, spans: bool) -> tuple[Times, Tim
 
 
 def _stacked(top: Column, bottom: Column) -> Column:
-    are_dates = top.dates is not None and bottom.dates is not None and top.dates.dtype == bottom.dates.dtype
-    count = len(top.cells)
-    cells, dates = np.append(top.cells, bottom.cells), top.dates.append(bottom.dates) if are_dates else None
-    return Column(cells, lambda row: top.line_of(row % count), lambda: np.append(top.texts, bottom.texts), dates)
+    lines, kinds = np.tile(top.lines, 2), {top.cells.dtype.kind, bottom.cells.dtype.kind}
+    if kinds <= {"i", "f"}:
+        is_plain = kinds == {"i"} and not top.spell
+        spell = None if is_plain else lambda: np.append(top.texts, bottom.texts)
+        return Column(np.append(top.cells, bottom.cells), lines, spell)
+    dates: Any = top.cells
+    are_dates = kinds <= {"m", "M"} and dates.dtype == bottom.cells.dtype
+    return Column(dates.append(bottom.cells) if are_dates else np.append(top.texts, bottom.texts), lines)
 
 
-def _times_in(table: Table, column: Column, *, is_titled_date: bool) -> Times:
+def _times_in(table: Table, column: Column, first: str, title: str) -> Times:
     """The option ``time_format`` is a unit for numbers or a strptime pattern for dates."""
     given = table.options.time_format
     if given is not None and given not in UNITS and "%" not in given:
         raise ValueError(f"--time-format takes one of {', '.join(UNITS)} or a pattern such as %d/%m/%Y, not {given!r}")
-    if column.dates is not None:
-        if column.dates.dtype.kind == "m":
-            return Times(*_ticks(column.dates), partial(_spell_number, 1, "point"), kind="durations")
-        spell = partial(spell_date, "%Y-%m-%d %H:%M:%S%z", "", column.dates.tz)
-        return Times(*_ticks(column.dates), spell, kind="dates", zone=column.dates.tz)
-    first = column.text(0)
+    cells: Any = column.cells
+    if cells.dtype.kind == "m":
+        return Times(*_ticks(cells), partial(_spell_number, 1, "point"), kind="durations")
+    if cells.dtype.kind == "M":
+        spell = partial(spell_date, "%Y-%m-%d %H:%M:%S%z", "", cells.tz)
+        return Times(*_ticks(cells), spell, kind="dates", zone=cells.tz)
     if given in UNITS:
         table.origin.note(f"times are numbers in the unit {given}")
         return _numbers(table, column, UNITS[given])
@@ -63,7 +67,7 @@ def _times_in(table: Table, column: Column, *, is_titled_date: bool) -> Times:
         return _dates(table, column, given)
     if is_numeral(first):
         times = _numbers(table, column, 1)
-        _check_are_seconds(table, column, first, times, is_titled_date=is_titled_date)
+        _check_are_seconds(table, column, first, times, title)
         table.origin.note("times are seconds")
         return times
     forms, cell = forms_that_fit(column.texts)
@@ -89,7 +93,7 @@ def _numbers(table: Table, column: Column, unit: Seconds) -> Times:
 
     spell = partial(_spell_number, unit, mark)
     if numbers is not None and numbers.dtype != float:
-        return Times(numbers, unit, spell, unit=unit)
+        return Times(numbers.astype(np.int64), unit, spell, column.spell and column.spelled, unit=unit)
     if numbers is not None and mark == "point" and (fixed := _fixed_point(numbers, column.spelled)):
         return Times(fixed[0], unit * fixed[1], spell, column.spelled, unit=unit)
     exact, indices = column.parsed(number, table.origin)
@@ -100,20 +104,16 @@ def _fixed_point(floats: Cells, spelled: Cells) -> tuple[Cells, Decimal] | None:
     """Decimals as exact counts of their last place, and that place; unless one has an exponent or too many digits."""
     if spelled.dtype == object and max(map(len, spelled)) > _LONGEST_FIXED:
         return None
-    ticks, places, is_fraction = (np.zeros(len(floats), kind) for kind in (np.int64, np.uint8, bool))
-    for letters in letters_by_place(spelled.astype("S")):
-        if (letters > ord("9")).any():
-            return None
-        is_digit = letters >= ord("0")
-        ticks *= is_digit * np.uint8(9) + np.uint8(1)
-        ticks += is_digit * (letters - np.uint8(ord("0")))
-        places += is_digit & is_fraction
-        is_fraction |= letters == ord(".")
+    spelled = spelled.astype("S", copy=False)
+    points = np.char.find(spelled, b".")
+    places = np.where(points < 0, 0, np.char.str_len(spelled) - points - 1)
     most = int(places.max())
-    if max(abs(floats).max(), 1) * 10.0**most > 9e18:
+    largest = max(abs(floats).max(), 1) * 10.0**most
+    if largest > 9e18 or spelled.view(np.uint8).max() > ord("9"):
         return None
-    ticks *= (10 ** np.arange(most + 1, dtype=np.int64))[most - places]
-    return np.where(floats < 0, -ticks, ticks), Decimal(10) ** -most
+    if largest < 2**51:  # the floats are near enough
+        return np.rint(floats * 10.0**most).astype(np.int64), Decimal(10) ** -most
+    return np.char.replace(spelled, b".", b"").astype(np.int64) * 10 ** (most - places), Decimal(10) ** -most
 
 
 def _spell_number(unit: Seconds, mark: str, seconds: Seconds) -> str:
@@ -121,7 +121,7 @@ def _spell_number(unit: Seconds, mark: str, seconds: Seconds) -> str:
     return text.replace(".", ",") if mark == "comma" else text
 
 
-def _check_are_seconds(table: Table, column: Column, first: str, times: Times, *, is_titled_date: bool) -> None:
+def _check_are_seconds(table: Table, column: Column, first: str, times: Times, title: str) -> None:
     low, high = map(float, times.bounds())
     unit = unix_unit(low, high)
     are_days = _SPREADSHEET_DAYS[0] <= low and high <= _SPREADSHEET_DAYS[1]
@@ -129,7 +129,7 @@ def _check_are_seconds(table: Table, column: Column, first: str, times: Times, *
         reading, flag = "a date", "%Y%m%d%H%M%S"[: len(first) - 2]
     elif unit not in (None, "s"):
         reading, flag = f"a Unix time in {unit}", str(unit)
-    elif are_days and (is_titled_date or any(number % 1 for number in times.seconds())):
+    elif are_days and ("date" in title.casefold() or any(number % 1 for number in times.seconds())):
         reading, flag = "a spreadsheet's count of days", "d"
     else:
         return
