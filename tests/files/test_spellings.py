@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 from samples import by_names, read
 
-from igraph_dyncut._files import ReadOptions, read_events
+from igraph_dyncut._files import InputError, ReadOptions, read_events
 from igraph_dyncut._files.tables import pieces, splitting
 
 LAYOUTS = ["{},{},{}", '"{}", "{}", {}', "{},{},{},", " {} \t{}  {}", "{}\t{}\t{}"]
@@ -67,3 +67,19 @@ def test_only_the_columns_in_use_are_parsed(monkeypatch):
 def test_a_separator_that_may_stand_in_a_number(separator):
     graph = read("01,02,5\n1,02,6\n".replace(",", separator), separator=separator)
     assert by_names(graph) == {("01", "02"): 5, ("02", "1"): 6}
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "edges"),
+    [
+        ("0,to\n1,2\n0,to\n", {"source": "0"}, {("1", "2"): 1}),
+        ("1 2 5\n2\xa0 3 6\n", {}, {("1", "2"): 5, ("2", "3"): 6}),
+        ("1 2 x\n1 3 x\n2 2020-01-01 10:00\n", {"columns": "u,v,-"}, "line 3: 2 fields where the table has 3"),
+    ],
+)
+def test_lines_that_only_look_regular(content, options, edges):
+    if isinstance(edges, str):
+        with pytest.raises(InputError, match=edges):
+            read(content, **options)
+    else:
+        assert by_names(read(content, **options)) == edges
