@@ -1,7 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+# Bytecode is left to the first import. Were it not kept, each of the tests' processes would compile the libraries anew.
 INSTALL := $(BIN)/pip install --quiet --no-compile
+unexport PYTHONDONTWRITEBYTECODE
 # The build tools and their folder stay in the environment, so that the kernel is compiled only when it has changed.
 EDITABLE := $(INSTALL) --no-build-isolation -Cbuild-dir=$(VENV)/build $(SETTINGS) --editable
 KERNEL_TESTS := tests/engine tests/flows tests/connectivity tests/machine tests/questions/test_overlaps.py
