@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from igraph_dyncut._engine.upkeep import Upkeep
@@ -8,6 +10,11 @@ from igraph_dyncut._kernel import Way
 def each_way(request, monkeypatch):
     """The policy as it is, and then forced to single flows, to updates and to rebuilds."""
     monkeypatch.setattr(Upkeep, "way", request.param)
+
+
+def pytest_collection_finish():
+    """The libraries are loaded by now, and no collection need go through their objects again."""
+    gc.freeze()
 
 
 def pytest_addoption(parser):

@@ -12,8 +12,11 @@ class Host:
     def label(self, vertex):
         return vertex
 
+    def labels(self):
+        return [self.label(vertex) for vertex in range(self.n())]
+
     def positions(self, labels):
-        known = [self.label(vertex) for vertex in range(self.n())]
+        known = self.labels()
         return {known.index(label) for label in labels}
 
     def side_and_edges(self, cut):
@@ -44,11 +47,14 @@ class Standalone(Host):
         stored = self.graph.__getstate__()
         return stored["vertices"], sorted(stored["edges"]), stored["next_vertex"]
 
+    def labels(self):
+        return self.graph.__getstate__()["vertices"]
+
     def n(self):
-        return len(self.state()[0])
+        return len(self.labels())
 
     def label(self, vertex):
-        return self.state()[0][vertex]
+        return self.labels()[vertex]
 
     def edges(self):
         ids, edges, _ = self.state()

@@ -11,6 +11,8 @@ import pytest
 
 BACKENDS = ["local", "igraph", "ortools"]
 MODES = [(backend, witnesses) for backend in BACKENDS for witnesses in (True, False)]
+# For a test's own process: igraph takes a second to import matplotlib, if it finds that.
+WITHOUT_MATPLOTLIB = "import sys; sys.modules['matplotlib'] = None"
 
 
 def data_file(name):
@@ -46,7 +48,7 @@ def subsets(n):
 
 def brute_force(n, edges, s, t):
     """Exact for any numbers, which igraph's doubles are not."""
-    exact = [(u, v, c if c == math.inf else Fraction(c)) for u, v, c in edges]
+    exact = [(u, v, c if c == math.inf or type(c) is int else Fraction(c)) for u, v, c in edges]
     return min(cost(exact, side) for side in subsets(n) if s in side and t not in side)
 
 

@@ -29,9 +29,8 @@ class Links(NamedTuple):
         return Links(self.us[rows], self.vs[rows], self.units[rows])
 
     def dearest_first(self) -> "Links":
-        """Without those of 0. Equal ones are shuffled, which keeps flows short."""
-        rows = np.random.default_rng(0).permutation(np.flatnonzero(self.units))
-        return self.select(rows[np.argsort(-self.units[rows], kind="stable")])
+        """Without those of 0."""
+        return self.select(np.argsort(-self.units, kind="stable")[: np.count_nonzero(self.units)])
 
     def least_between(self, n: int, us: Integers, vs: Integers) -> NDArray[Any]:
         """The least link on the best way between each two vertices; 0 if there is none."""
@@ -63,7 +62,9 @@ class Checker:
         for vertex, neighbour in zip(self._bounds.us[::-1].tolist(), self._bounds.vs[::-1].tolist(), strict=True):
             home[vertex] = home[neighbour]
         homes = np.array(home, np.int64)
-        self._claimants = self._tree.select(homes[self._tree.us] != homes[self._tree.vs]).dearest_first()
+        apart = np.flatnonzero(homes[self._tree.us] != homes[self._tree.vs])
+        # Equal claims are shuffled, which keeps their flows short.
+        self._claimants = self._tree.select(np.random.default_rng(0).permutation(apart)).dearest_first()
         self._claims = Links(homes[self._claimants.us], homes[self._claimants.vs], self._claimants.units)
         self._ties = Joins(n, self._claims.us, self._claims.vs)
         self._unproven = self._ties.needed.copy()

@@ -86,7 +86,9 @@ def test_stored_pickles_load_in_another_process():
     code = "import pickle, sys; g, t = pickle.load(sys.stdin.buffer); print(g.cuts.value(0, 2), g.note, t.value(0, 2))"
     stored = (HERE / "format-1.pickle").read_bytes()
     for data in (stored, pickle.dumps(pickle.loads(stored))):
-        result = subprocess.run([sys.executable, "-c", code], input=data, capture_output=True, check=True)
+        result = subprocess.run(
+            [sys.executable, "-c", f"{oracle.WITHOUT_MATPLOTLIB}; {code}"], input=data, capture_output=True, check=True
+        )
         assert result.stdout.split() == [b"4", b"mine", b"3"]
 
 

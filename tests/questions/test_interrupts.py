@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from hosts import HOSTS, each_host
-from oracle import interrupt, max_flow
+from oracle import WITHOUT_MATPLOTLIB, interrupt, max_flow
 
 EDGES = [(0, 1, 3), (0, 2, 1), (1, 3, 4), (2, 3, 1), (2, 4, 5), (3, 4, 9)]
 
@@ -42,7 +42,7 @@ def mutate(host):
 
 
 def assert_right(host):
-    edges, labels = host.edges(), [host.label(vertex) for vertex in range(host.n())]
+    edges, labels = host.edges(), host.labels()
     for u, v, value in host.cuts.edges():
         assert value == max_flow(edges, labels.index(u), labels.index(v))
 
@@ -94,6 +94,6 @@ def signal_oneself(kind, count):
 def test_real_signals(kind):
     HOSTS[kind](2, [])  # skips where the library is absent
     tests = Path(__file__).parents[1]
-    code = f"import sys; sys.path[:0] = {[str(tests), str(tests / 'questions')]}; import test_interrupts as t"
+    code = f"{WITHOUT_MATPLOTLIB}; sys.path[:0] = {[str(tests), str(tests / 'questions')]}; import test_interrupts as t"
     done = subprocess.run([sys.executable, "-c", f"{code}; t.signal_oneself({kind!r}, 1000)"], capture_output=True)
     assert done.returncode == 0, done.stderr.decode()

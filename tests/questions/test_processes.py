@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+from oracle import WITHOUT_MATPLOTLIB
 
 PRELUDE = """
 import os, signal, threading, time
@@ -24,7 +25,9 @@ def for_ever(job):
 
 def run(code):
     folder = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
-    done = subprocess.run([sys.executable, "-c", PRELUDE + code], capture_output=True, text=True, cwd=folder)
+    done = subprocess.run(
+        [sys.executable, "-c", WITHOUT_MATPLOTLIB + PRELUDE + code], capture_output=True, text=True, cwd=folder
+    )
     assert done.returncode == 0, done.stderr
     return done.stdout.split()
 

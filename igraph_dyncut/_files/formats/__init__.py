@@ -97,7 +97,9 @@ def find_format(text: Text, options: ReadOptions) -> Format | None:
     known = [*_FOREIGN, *_READ.values()]
     suffix = re.search(r"\.(\w+?)(?:\.gz|\.bz2|\.xz)?$", text.origin.name.lower())
     head = "\n".join(" ".join(words) for words in map(str.split, text.head.split("\n")) if words)
-    found = next((kind for kind in known if kind.mark and re.search(f"(?im)^(?:{kind.mark})", head)), None)
+    # A table has none of the marks, which one search tells much sooner than a search for each.
+    marked = known if re.search(f"(?im)^(?:{'|'.join(kind.mark for kind in known if kind.mark)})", head) else []
+    found = next((kind for kind in marked if kind.mark and re.search(f"(?im)^(?:{kind.mark})", head)), None)
     if not found and suffix and not options.describe_a_table():
         found = next((kind for kind in known if suffix[1] in kind.suffixes.split()), None)
     if found and isinstance(found.read, str):

@@ -50,7 +50,8 @@ def side_by_side(work: Callable[[Piece], _Result], pieces: list[Piece]) -> list[
     library("pandas")  # here Ctrl-C can wait for it
     if len(pieces) < 2:
         return list(map(work, pieces))
-    bytes(1 << 24)  # once it has freed this much, glibc keeps one piece's memory for the next: a quarter of the time
+    # Once it has freed a block this large, glibc keeps one piece's memory for the next. That saves a fifth of the time.
+    np.empty(1 << 24, np.uint8)
     with ThreadPoolExecutor(_THREADS) as pool:
         return list(pool.map(work, pieces))
 
