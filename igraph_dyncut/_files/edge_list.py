@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from igraph_dyncut._files.numerals import Weights
+from igraph_dyncut._files.cells.numerals import Weights
 from igraph_dyncut._files.origin import Origin, counted
 
 Indices = NDArray[np.signedinteger[Any]]

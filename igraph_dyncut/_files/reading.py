@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from igraph_dyncut._files.cells.numerals import Weight, Weights, weight_list
+from igraph_dyncut._files.cells.times import Seconds, Times
 from igraph_dyncut._files.decoding import is_file, open_text
 from igraph_dyncut._files.edge_list import BOTH_WAYS, EdgeList, Indices, undirected
 from igraph_dyncut._files.formats import find_format, read_format
-from igraph_dyncut._files.numerals import Weight, Weights, weight_list
 from igraph_dyncut._files.options import CapacityChoice, ReadOptions, Source
 from igraph_dyncut._files.tables.edges import edges_of, matrix_edges
 from igraph_dyncut._files.tables.roles import find_roles
 from igraph_dyncut._files.tables.sources import table_of_objects, table_of_text
 from igraph_dyncut._files.tables.table import Table
 from igraph_dyncut._files.tables.time_columns import times_of
-from igraph_dyncut._files.times import Seconds, Times
 
 Edge = tuple[int, int, Weight]
 Event = tuple[int, int, Seconds, Weight]

@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TextIO
 
-from igraph_dyncut._files.numerals import Weight, is_numeral
+from igraph_dyncut._files.cells.numerals import Weight, is_numeral
 from igraph_dyncut._files.reading import Edge
 from igraph_dyncut._libraries import library
 

@@ -2,9 +2,9 @@
 
 import re
 
+from igraph_dyncut._files.cells.numerals import is_numeral
 from igraph_dyncut._files.decoding import Text
 from igraph_dyncut._files.formats.listing import Listing, unexpected
-from igraph_dyncut._files.numerals import is_numeral
 
 _VERTEX = re.compile(r"#\s*(\S+)")
 

@@ -10,12 +10,12 @@ from itertools import islice
 
 import numpy as np
 
+from igraph_dyncut._files.cells.numerals import Weight, Weights, is_numeral, parse_weight, weight_array
+from igraph_dyncut._files.cells.titles import find_capacity
 from igraph_dyncut._files.decoding import Text
 from igraph_dyncut._files.edge_list import EdgeList
-from igraph_dyncut._files.numerals import Weight, Weights, is_numeral, parse_weight, weight_array
 from igraph_dyncut._files.options import CapacityChoice
 from igraph_dyncut._files.origin import InputError, counted, quoted
-from igraph_dyncut._files.titles import find_capacity
 
 Attributes = Mapping[str, str]
 

@@ -5,12 +5,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from igraph_dyncut._files.cells.times import unix_unit
 from igraph_dyncut._files.edge_list import run_starts
 from igraph_dyncut._files.options import IGNORED
 from igraph_dyncut._files.origin import InputError
+from igraph_dyncut._files.tables.columns import Column
 from igraph_dyncut._files.tables.fields import Sample
-from igraph_dyncut._files.tables.table import Column, Table
-from igraph_dyncut._files.times import unix_unit
+from igraph_dyncut._files.tables.table import Table
 
 _Numbers = NDArray[Any] | None  # a column's rough values, enough to judge it by
 

@@ -5,8 +5,7 @@ from unicodedata import normalize
 
 import numpy as np
 
-from igraph_dyncut._files.edge_list import EdgeList, Mask
-from igraph_dyncut._files.numerals import (
+from igraph_dyncut._files.cells.numerals import (
     EXACT_IN_FLOATS,
     Weight,
     Weights,
@@ -15,9 +14,11 @@ from igraph_dyncut._files.numerals import (
     weight_array,
     weight_list,
 )
+from igraph_dyncut._files.edge_list import EdgeList, Mask
 from igraph_dyncut._files.origin import counted, quoted
+from igraph_dyncut._files.tables.columns import Column, objects
 from igraph_dyncut._files.tables.names import number_vertices
-from igraph_dyncut._files.tables.table import Column, Table, objects
+from igraph_dyncut._files.tables.table import Table
 
 
 def edges_of(table: Table, roles: list[str]) -> EdgeList:

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from igraph_dyncut._files.dates import CLOCK, DATE
-from igraph_dyncut._files.numerals import is_numeral
+from igraph_dyncut._files.cells.dates import CLOCK, DATE
+from igraph_dyncut._files.cells.numerals import is_numeral
 from igraph_dyncut._files.options import SEPARATORS
 from igraph_dyncut._files.origin import Origin
 

@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise, product
 
-from igraph_dyncut._files.dates import is_date
-from igraph_dyncut._files.numerals import is_numeral
+from igraph_dyncut._files.cells.dates import is_date
+from igraph_dyncut._files.cells.numerals import is_numeral
+from igraph_dyncut._files.cells.titles import plain_role_of, roles_of, stem_of
 from igraph_dyncut._files.options import IGNORED, SEPARATORS
 from igraph_dyncut._files.origin import counted, quoted
 from igraph_dyncut._files.tables.fields import (
@@ -18,7 +19,6 @@ from igraph_dyncut._files.tables.fields import (
     usual_width,
 )
 from igraph_dyncut._files.tables.table import Table
-from igraph_dyncut._files.titles import plain_role_of, roles_of, stem_of
 
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)", re.IGNORECASE)
 _COMMENT_LEAD = re.compile(r"^[#%\s]*(\w+:\s+)?")

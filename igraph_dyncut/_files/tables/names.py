@@ -9,7 +9,8 @@ import numpy as np
 
 from igraph_dyncut._files.edge_list import Indices
 from igraph_dyncut._files.origin import InputError, Origin, quoted
-from igraph_dyncut._files.tables.table import Table, factorize, objects
+from igraph_dyncut._files.tables.columns import factorize, objects
+from igraph_dyncut._files.tables.table import Table
 from igraph_dyncut._libraries import library
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0a-\x1f\x7f]")

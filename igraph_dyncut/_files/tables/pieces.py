@@ -14,8 +14,8 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from igraph_dyncut._files.tables.columns import Cells, Column, objects
 from igraph_dyncut._files.tables.fields import SPACE
-from igraph_dyncut._files.tables.table import Cells, Column, objects
 from igraph_dyncut._libraries import library
 
 _Result = TypeVar("_Result")

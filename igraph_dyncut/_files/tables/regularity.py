@@ -7,7 +7,7 @@ import re
 
 import numpy as np
 
-from igraph_dyncut._files.dates import CLOCK
+from igraph_dyncut._files.cells.dates import CLOCK
 from igraph_dyncut._files.tables.fields import SPACE
 from igraph_dyncut._files.tables.pieces import Piece
 

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from igraph_dyncut._files.dates import CLOCK
-from igraph_dyncut._files.numerals import is_numeral
+from igraph_dyncut._files.cells.dates import CLOCK
+from igraph_dyncut._files.cells.numerals import is_numeral
+from igraph_dyncut._files.cells.titles import find_capacity, roles_of, span_role_of
 from igraph_dyncut._files.options import IGNORED
 from igraph_dyncut._files.origin import quoted
 from igraph_dyncut._files.tables.content import roles_by_content
 from igraph_dyncut._files.tables.table import FLAGS, Table
-from igraph_dyncut._files.titles import find_capacity, roles_of, span_role_of
 
 _KONECT_ROLES = ["u", "v", "weight", "time"]
 _OF_EDGES = ("u", "v", "weight")

@@ -8,14 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from igraph_dyncut._files.cells.titles import roles_of
 from igraph_dyncut._files.decoding import LINE_LIMIT, Text, line_at
 from igraph_dyncut._files.options import IGNORED, SEPARATORS, CapacityChoice, ReadOptions
 from igraph_dyncut._files.origin import Origin, counted, quoted
+from igraph_dyncut._files.tables.columns import Cells, Column, as_text, objects
 from igraph_dyncut._files.tables.fields import split_sample
 from igraph_dyncut._files.tables.header import commented_header, find_separator, take_header
 from igraph_dyncut._files.tables.splitting import Lines, Row, Splitter
-from igraph_dyncut._files.tables.table import Cells, Column, Table, as_text, objects
-from igraph_dyncut._files.titles import roles_of
+from igraph_dyncut._files.tables.table import Table
 
 _SAMPLE_ROWS = 100
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\s+[\w-]+\s*")

@@ -9,7 +9,7 @@ from functools import partial
 from itertools import islice, pairwise
 from typing import Any
 
-from igraph_dyncut._files.numerals import is_numeral
+from igraph_dyncut._files.cells.numerals import is_numeral
 from igraph_dyncut._files.options import ReadOptions
 from igraph_dyncut._files.origin import counted
 from igraph_dyncut._files.tables.content import ADJACENCY_LIST, lists_neighbours

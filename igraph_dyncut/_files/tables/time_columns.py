@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from igraph_dyncut._files.dates import ISO, MAIL, forms_that_fit, read_date, read_dates, spell_date
-from igraph_dyncut._files.numerals import is_numeral, parse_number
+from igraph_dyncut._files.cells.dates import ISO, MAIL, forms_that_fit, read_date, read_dates, spell_date
+from igraph_dyncut._files.cells.numerals import is_numeral, parse_number
+from igraph_dyncut._files.cells.times import UNITS, Seconds, Times, unix_unit
 from igraph_dyncut._files.origin import quoted
-from igraph_dyncut._files.tables.table import Cells, Column, Table
-from igraph_dyncut._files.times import UNITS, Seconds, Times, unix_unit
+from igraph_dyncut._files.tables.columns import Cells, Column
+from igraph_dyncut._files.tables.table import Table
 
 _COMPACT_DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?")
 _LONGEST_FIXED = 21  # a sign, a point and what 64 bits hold
@@ -39,7 +40,7 @@ def times_of(table: Table, roles: list[str], *, spans: bool) -> tuple[Times, Tim
 
 
 def _stacked(top: Column, bottom: Column) -> Column:
-    lines, kinds = np.tile(top.lines, 2), {top.cells.dtype.kind, bottom.cells.dtype.kind}
+    lines, kinds = top.lines.append(top.lines), {top.cells.dtype.kind, bottom.cells.dtype.kind}
     if kinds <= {"i", "f"}:
         is_plain = kinds == {"i"} and not top.spell
         spell = None if is_plain else lambda: np.append(top.texts, bottom.texts)

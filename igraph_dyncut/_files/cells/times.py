@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from igraph_dyncut._files.numerals import Exact
+from igraph_dyncut._files.cells.numerals import Exact
 from igraph_dyncut._libraries import library
 
 Seconds = Exact

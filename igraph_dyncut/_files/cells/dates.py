@@ -8,8 +8,8 @@ from decimal import Decimal
 from itertools import groupby, product
 from typing import Any
 
-from igraph_dyncut._files.numerals import is_numeral
-from igraph_dyncut._files.times import Seconds, seconds_in
+from igraph_dyncut._files.cells.numerals import is_numeral
+from igraph_dyncut._files.cells.times import Seconds, seconds_in
 from igraph_dyncut._libraries import library
 
 DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}"
