@@ -143,5 +143,5 @@ def test_the_benchmark_prints_a_row_for_each_table(capsys, monkeypatch):
     monkeypatch.setattr(reading, "isolated", lambda job, *arguments: job(*arguments))
     reading.reading(200)
     ratios = [line.split(" | ")[4] for line in capsys.readouterr().out.splitlines() if "MiB" in line]
-    assert len(ratios) == 8
+    assert len(ratios) == 13
     assert all(float(ratio.removesuffix("x").replace(",", "")) > 0 for ratio in ratios)

@@ -74,6 +74,8 @@ def test_a_separator_that_may_stand_in_a_number(separator):
     [
         ("0,to\n1,2\n0,to\n", {"source": "0"}, {("1", "2"): 1}),
         ("1 2 5\n1 3 5\n2\xa03 6 7\n", {}, "line 3: 4 fields where the table has 3"),
+        ('a,b\n"a"c,b\n', {}, "line 2: the quotes do not pair up"),
+        ('a,b\na,"c,d"\n"c,d"\n', {}, "line 3: 1 field where the table has 2"),
         ("1 2 x\n1 3 x\n2 2020-01-01 10:00\n", {"columns": "u,v,-"}, "line 3: 2 fields where the table has 3"),
     ],
 )

@@ -88,4 +88,9 @@ def weight_array(weights: Sequence[Weight]) -> Weights:
 
 
 def weight_list(weights: Weights) -> list[Weight]:
-    return list(map(as_weight, weights.tolist())) if weights.dtype == np.float64 else weights.tolist()
+    """Each as `as_weight` gives it."""
+    listed = weights.tolist()
+    if weights.dtype == np.float64:
+        for index in np.flatnonzero((weights < EXACT_IN_FLOATS) & (weights == np.floor(weights))).tolist():
+            listed[index] = int(listed[index])
+    return listed

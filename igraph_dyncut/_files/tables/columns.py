@@ -86,6 +86,11 @@ def factorize(cells: Cells) -> tuple[Indices, Cells]:
     return indices[: len(flat)].reshape(cells.shape), distinct
 
 
+def narrowed(integers: Cells) -> Cells:
+    """In 32 bits if they are small and not negative, as those are faster to join and to number."""
+    return integers.astype(np.int32 if 0 <= integers.min() <= integers.max() < 2**31 else np.int64, copy=False)
+
+
 def objects(values: Iterable[Any]) -> Cells:
     return np.fromiter(values, object)
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from igraph_dyncut._files.tables.columns import Cells, Column, objects
+from igraph_dyncut._files.tables.columns import Cells, Column, narrowed, objects
 from igraph_dyncut._files.tables.fields import SPACE
 from igraph_dyncut._libraries import library
 
@@ -83,8 +83,8 @@ def read_columns(pieces: list[Piece], lines: Any, indices: list[int]) -> Iterato
 def _values(indices: list[int], piece: Piece) -> list[Cells]:
     columns = piece.read(indices)
     for at, cells in enumerate(columns):
-        if cells.dtype == np.int64 and 0 <= cells.min() <= cells.max() < 2**31:  # faster to join and to number
-            columns[at] = cells.astype(np.int32)
+        if cells.dtype == np.int64:
+            columns[at] = narrowed(cells)
         elif cells.dtype == float and not cells.all() and re.search(rb"-\d{3}", piece.content()):  # 1e-999 is not 0
             columns[at] = cells.astype(object)
     return columns

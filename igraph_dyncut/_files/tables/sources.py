@@ -12,7 +12,7 @@ from igraph_dyncut._files.cells.titles import roles_of
 from igraph_dyncut._files.decoding import LINE_LIMIT, Text, line_at
 from igraph_dyncut._files.options import IGNORED, SEPARATORS, CapacityChoice, ReadOptions
 from igraph_dyncut._files.origin import Origin, counted, quoted
-from igraph_dyncut._files.tables.columns import Cells, Column, as_text, objects
+from igraph_dyncut._files.tables.columns import Cells, Column, as_text, narrowed, objects
 from igraph_dyncut._files.tables.fields import split_sample
 from igraph_dyncut._files.tables.header import commented_header, find_separator, take_header
 from igraph_dyncut._files.tables.splitting import Lines, Row, Splitter
@@ -124,5 +124,5 @@ def _cells_of(series: Any) -> Cells:
     if kind in "mM":
         return sys.modules["pandas"].Index(series)
     if kind in "if" or (kind == "u" and series.max() < 2**63):
-        return series.to_numpy(float if kind == "f" else np.int64)
+        return series.to_numpy(float) if kind == "f" else narrowed(series.to_numpy(np.int64))
     return np.where(series.isna(), objects([None]), series.astype(object))

@@ -68,7 +68,7 @@ class Table:
         if (u, v) not in self._numbered:
             columns = self.columns([u, v])
             if self.frame is not None and not any(column.cells.dtype.kind in "mM" for column in columns):
-                kind = None if all(column.cells.dtype == np.int64 for column in columns) else object
+                kind = None if all(column.cells.dtype.kind == "i" for column in columns) else object
                 numbered = factorize(np.stack([column.cells for column in columns], 1, dtype=kind))
             else:
                 numbered = numbered_by_value(columns) or factorize(np.stack([column.texts for column in columns], 1))
