@@ -88,8 +88,7 @@ def _is_infinite(table: Table, side: Integers) -> bool:
 
 
 def _connected_components(n: int, table: Table) -> Integers:
-    matrix = library("scipy.sparse").csr_matrix((np.ones(len(table.us)), (table.us, table.vs)), (n, n))
-    return library("scipy.sparse.csgraph").connected_components(matrix, directed=False)[1]
+    return library("scipy.sparse.csgraph").connected_components(table.adjacency(n), directed=False)[1]
 
 
 def _unions(labels: Integers) -> Iterator[Integers]:

@@ -21,9 +21,8 @@ def paths(graph: Upkeep, sources: list[int], targets: list[int]) -> list[tuple[V
 
 
 def _shortest_path(n: int, table: Table, sources: list[int], targets: list[int]) -> Integers:
-    matrix = library("scipy.sparse").csr_matrix((np.ones(len(table.us)), (table.us, table.vs)), (n, n))
     distances, onward, _ = library("scipy.sparse.csgraph").dijkstra(
-        matrix, directed=False, indices=targets, return_predecessors=True, unweighted=True, min_only=True
+        table.adjacency(n), directed=False, indices=targets, return_predecessors=True, unweighted=True, min_only=True
     )
     path = [sources[distances[sources].argmin()]]
     while distances[path[-1]]:

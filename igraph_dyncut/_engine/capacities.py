@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from igraph_dyncut._kernel import NOISE, read_numbers
+from igraph_dyncut._libraries import library
 
 Value = int | float
 Integers = NDArray[np.int64]
@@ -47,6 +48,10 @@ class Table(NamedTuple):
 
     def renumbered(self, positions: Integers) -> "Table":
         return self._replace(us=positions[self.us], vs=positions[self.vs])
+
+    def adjacency(self, n: int) -> Any:
+        """For scipy's searches: each edge once, whatever its capacity."""
+        return library("scipy.sparse").csr_matrix((np.ones(len(self.us)), (self.us, self.vs)), (n, n))
 
 
 NO_EDGES = Table.of([])

@@ -17,6 +17,7 @@ from igraph_dyncut._files import (
 from igraph_dyncut._frames.doubts import report_notes
 from igraph_dyncut._frames.names import pair_in, pair_titles
 from igraph_dyncut._libraries import library
+from igraph_dyncut._questions.scenarios import NO_PAIR
 from igraph_dyncut._replay.track import TITLES, Tracking
 
 if TYPE_CHECKING:
@@ -90,5 +91,5 @@ def track(
 
 def _as_pair(pair: Any) -> list[Any]:
     if isinstance(pair, str) or not isinstance(pair, Collection) or len(pair) != 2:
-        raise TypeError(f"pairs must be a list of pairs, and {pair!r} is no pair; for one pair, write [(s, t)]")
+        raise TypeError(NO_PAIR.format(pair))
     return list(pair)

@@ -16,7 +16,7 @@ from igraph_dyncut._engine.upkeep import Upkeep
 from igraph_dyncut._kernel import Failing
 from igraph_dyncut._questions.host import Cut, Graph, Host, Partition, Vertex
 
-_NO_PAIR = "pairs must be a list of pairs, and {!r} is no pair; for one pair, write [(s, t)]"
+NO_PAIR = "pairs must be a list of pairs, and {!r} is no pair; for one pair, write [(s, t)]"
 _NO_CHANGE = "{!r} is no (u, v, capacity); for one scenario of one change, write [[(u, v, capacity)]]"
 _TWO_SETS = "these two sets are read as two pairs; for one pair of sets, write [(S, T)]"
 
@@ -88,14 +88,14 @@ class ScenarioQuestions(Host[Vertex, Cut, Partition, Graph]):
         return asked
 
     def _pair_of_ends(self, graph: Upkeep, pair: Any) -> Ends | None:
-        s, t = _parts(pair, 2, _NO_PAIR)
+        s, t = _parts(pair, 2, NO_PAIR)
         try:
             if isinstance(pair, str) and self._is_vertex(pair):
                 raise _Misshapen  # though its two letters may be vertices too
             return None if s is None and t is None else self._ends(graph, s, t)
         except (TypeError, ValueError):
             if isinstance(pair, str) or self._is_vertex(pair):  # as the tuples of a NetworkX grid are
-                raise _Misshapen(_NO_PAIR.format(pair)) from None
+                raise _Misshapen(NO_PAIR.format(pair)) from None
             raise
 
     def _is_vertex(self, candidate: Any) -> bool:

@@ -59,6 +59,7 @@ SYMMETRIC = "".join(f"{u} {u + 1} 7\n{u + 1} {u} 7\n" for u in range(20))
     ("content", "flag", "options", "first_edge"),
     [
         ("3 2 0 0 1\n1 2 5\n2 3 6\n", "--skip-lines 1", {"skip_lines": 1}, ("1", "2", 5)),
+        ("Lines,,\n1,2,5\n2,3,6\n", "--skip-lines 1", {"skip_lines": 1}, ("1", "2", 5)),
         ("a b 1 2\n", "--columns u,v,time,weight", {"columns": "u,v,time,weight"}, ("a", "b", 2)),
         ("a b 1600000001\n", "--columns u,v,time", {"columns": "u,v,time"}, ("a", "b", 1)),
         ("".join(LOG), "--columns u,v,time", {"columns": "u,v,time"}, ("0", "1", 20)),

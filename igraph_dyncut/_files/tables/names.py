@@ -45,7 +45,9 @@ def number_vertices(table: Table, u: int, v: int) -> Ends:
     ends = Ends(names, pairs, np.arange(len(table), dtype=np.int32))
     if distinct.dtype == object:
         if "" in names or pairs.min() < 0:
-            raise ends.error(table, names.index("") if "" in names else -1, "is missing")
+            may_be_title = table.separator and not table.titles and not any(table.first[1:])
+            advice = f"; if the line is a title, give --skip-lines {table.lines[0]}" if may_be_title else ""
+            raise ends.error(table, names.index("") if "" in names else -1, f"is missing{advice}")
         ends = _one_for_each_address(table, ends)
         ends = _normalized(table, ends) if table.frame is None else ends
     if distinct.dtype == object or table[u].cells.dtype == float:
