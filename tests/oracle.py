@@ -1,5 +1,6 @@
 """The one oracle of all tests: igraph's own maxflow on a plain graph, and cut costs summed by hand."""
 
+import functools
 import itertools
 import math
 import sys
@@ -33,17 +34,18 @@ def triples(capacities):
 
 
 def cost(edges, side):
-    return sum(capacity for u, v, capacity in edges if (u in side) != (v in side))
+    return sum([capacity for u, v, capacity in edges if (u in side) != (v in side)])
 
 
 def max_flow(edges, s, t):
     n = max([s, t, *(max(u, v) for u, v, _ in edges)]) + 1
-    graph = igraph.Graph(n, [(u, v) for u, v, _ in edges])
+    graph = igraph.GraphBase(n, [(u, v) for u, v, _ in edges])
     return graph.maxflow_value(s, t, [float(capacity) for _, _, capacity in edges])
 
 
+@functools.cache
 def subsets(n):
-    return [{v for v in range(n) if bits >> v & 1} for bits in range(1 << n)]
+    return tuple(frozenset(v for v in range(n) if bits >> v & 1) for bits in range(1 << n))
 
 
 def brute_force(n, edges, s, t):
@@ -58,15 +60,17 @@ def tree_sides(tree_edges):
     for u, v, _ in tree_edges:
         around.setdefault(u, []).append(v)
         around.setdefault(v, []).append(u)
-    sides = []
-    for u, v, _ in tree_edges:
-        side, stack = {u}, [u]
-        while stack:
-            fresh = [other for other in around[stack.pop()] if other not in side and other != v]
-            side.update(fresh)
-            stack += fresh
-        sides.append(side)
-    return sides
+    order = list(around)[:1]
+    parents = dict.fromkeys(order)
+    for vertex in order:
+        children = [other for other in around[vertex] if other not in parents]
+        parents |= dict.fromkeys(children, vertex)
+        order += children
+    assert len(order) == len(around) == len(tree_edges) + bool(around), "these edges are no tree"
+    below = {vertex: {vertex} for vertex in order}
+    for vertex in order[:0:-1]:
+        below[parents[vertex]] |= below[vertex]
+    return [below[u] if parents[u] == v else below[order[0]] - below[v] for u, v, _ in tree_edges]
 
 
 def close(value, expected):
@@ -78,7 +82,7 @@ def assert_cut_tree(cuts, vertices, edges):
     vertices = set(vertices)
     tree_edges = cuts.edges()
     assert len(tree_edges) == max(len(vertices) - 1, 0)
-    graph = igraph.Graph(max(vertices, default=0) + 1, [(u, v) for u, v, _ in edges])
+    graph = igraph.GraphBase(max(vertices, default=0) + 1, [(u, v) for u, v, _ in edges])
     capacities = [float(capacity) for _, _, capacity in edges]
     for (u, v, value), side in zip(tree_edges, tree_sides(tree_edges), strict=True):
         assert {u, v} <= vertices

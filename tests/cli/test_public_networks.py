@@ -10,7 +10,10 @@ from igraph_dyncut._files import ReadOptions, read_events, read_graph
 from igraph_dyncut._replay.changes import window_changes
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
-pytestmark = pytest.mark.skipif(not DATA.is_dir(), reason="the public networks are not in ../shared/data")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not DATA.is_dir(), reason="the public networks are not in ../shared/data"),
+]
 
 DEPT1, DEPT3 = (f"email-Eu-core-temporal-Dept{number}.txt" for number in (1, 3))
 

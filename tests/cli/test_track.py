@@ -149,6 +149,7 @@ def test_plot_falls_when_events_expire_and_the_rows_stay(run, figures):
     assert [row[0] for row in run(content, *flags, "--expiries")[1:]] == [*days, "2024-03-03"]
 
 
+@pytest.mark.slow
 def test_college_messages_agree_with_igraph(capsys):
     path = data_file("CollegeMsg.txt")
     assert (

@@ -123,6 +123,7 @@ def test_a_batch_applies_the_net_change():
     oracle.assert_follows(graph)
 
 
+@pytest.mark.slow
 def test_netscience_under_reweighting():
     graph, rng = wrap(igraph.Graph.Read_GML(str(oracle.data_file("netscience.gml"))), "value"), random.Random(1)
     graph.cuts.value(0, 1)

@@ -1,5 +1,6 @@
 """Floats of any range give the nearest float to the exact value, and sides that cost exactly that."""
 
+import functools
 import itertools
 import math
 import pickle
@@ -16,6 +17,7 @@ from igraph_dyncut import DynamicCutTree, IgraphBackend
 
 pytestmark = pytest.mark.filterwarnings("error")
 
+UNITS = 2**1074  # in 1, of which every float is a whole number
 RANGES = {
     "1e20 among ordinary": lambda rng: rng.choice([1e20, rng.uniform(0.1, 9), rng.uniform(0.1, 9)]),
     "near the largest": lambda rng: rng.choice([sys.float_info.max * rng.uniform(0.4, 1), rng.random(), 0.1]),
@@ -30,9 +32,14 @@ def mixed(kind):
     return lambda rng: rng.choice([math.inf, 1, 7, 2**53 + 1]) if rng.random() < 0.25 else RANGES[kind](rng)
 
 
+@functools.lru_cache(1000, typed=True)
+def in_units(capacity):
+    return int(Fraction(capacity) * UNITS)
+
+
 def exact_cost(edges, side):
     crossing = [capacity for u, v, capacity in edges if (u in side) != (v in side)]
-    return math.inf if math.inf in crossing else sum(map(Fraction, crossing))
+    return math.inf if math.inf in crossing else Fraction(sum(map(in_units, crossing)), UNITS)
 
 
 def assert_nearest(value, exact):
@@ -81,8 +88,8 @@ def test_a_few_hundred_vertices_against_exact_flows(backend, kind):
     for pair in rng.sample(list(capacities), 12):
         capacities[pair] = rng.choice([0, RANGES[kind](rng)])
         tree.set_capacity(*pair, capacities[pair])
-    unit, oracle = Fraction(1, 2**1074), nx.empty_graph(network.n)
-    oracle.add_weighted_edges_from(((u, v, int(Fraction(c) / unit)) for u, v, c in triples(capacities)), "capacity")
+    unit, oracle = Fraction(1, UNITS), nx.empty_graph(network.n)
+    oracle.add_weighted_edges_from(((u, v, in_units(c)) for u, v, c in triples(capacities)), "capacity")
     for s, t, value in rng.sample(tree.edges(), 6):
         exact = nx.maximum_flow_value(oracle, s, t) * unit
         assert_nearest(value, exact)

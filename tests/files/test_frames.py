@@ -139,6 +139,7 @@ def test_a_graph_format_does_not_wait_for_pandas(tmp_path):
     assert (done.returncode, "read as Pajek" in done.stderr) == (0, True)
 
 
+@pytest.mark.slow
 def test_the_benchmark_prints_a_row_for_each_table(capsys, monkeypatch):
     monkeypatch.setattr(reading, "isolated", lambda job, *arguments: job(*arguments))
     reading.reading(200)

@@ -96,6 +96,7 @@ def test_pandas_reads_pieces_as_python_reads_single_rows(separator, monkeypatch)
         content = "\n".join(lines)
         with monkeypatch.context() as slow:
             slow.setattr(splitting, "inspected", lambda piece, *_, **__: piece)
+            slow.setattr(splitting, "_PIECE", len(content))
             slow.setattr(pieces, "_values", pieces._texts)
             expected = outcome(content)
         assert outcome(content) == expected, content

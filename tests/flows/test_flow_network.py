@@ -78,7 +78,7 @@ def test_values_sides_and_flows_against_all_cuts(kind, directed):
                 continue
             sides = [side for cost, side in costs if cost == least and s in side and t not in side]
             found = [(cost, sorted(side)) for cost, side in (network.source_side(s, t), network.target_side(s, t))]
-            assert found[0] == (value, sorted(set.intersection(*sides)))
+            assert found[0] == (value, sorted(frozenset.intersection(*sides)))
             assert found[1] == (value, sorted(set(range(n)).difference(*sides)))
             flow = network.flow(s, t)
             assert flow.value == value
