@@ -44,6 +44,7 @@ def test_sweep_here_and_on_processes():
         check_sweep(pool)
 
 
+@pytest.mark.slow
 def test_sweep_on_dask():
     from distributed import Client, LocalCluster
 

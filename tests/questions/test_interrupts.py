@@ -9,10 +9,13 @@ import sys
 from pathlib import Path
 
 import pytest
-from hosts import HOSTS, each_host
+from hosts import HOSTS
 from oracle import WITHOUT_MATPLOTLIB, interrupt, max_flow
 
 EDGES = [(0, 1, 3), (0, 2, 1), (1, 3, 4), (2, 3, 1), (2, 4, 5), (3, 4, 9)]
+each_host = pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.slow] if "networkx" in name else []) for name in HOSTS]
+)
 
 
 def what_if(host):
@@ -49,9 +52,9 @@ def assert_right(host):
 
 @each_host
 @pytest.mark.parametrize("action", [what_if, sweep, sensitivity, mutate])
-def test_at_every_line(kind, action):
+def test_at_every_line(name, action):
     for line in itertools.count():
-        host, calls = kind(5, EDGES, eager=True), []
+        host, calls = HOSTS[name](5, EDGES, eager=True), []
         host.cuts.watch(host.label(2), host.label(4), lambda *change, calls=calls: calls.append(change))
         before = host.state(), host.cuts.edges()
         if not (error := interrupt(line, action, host, MemoryError if line % 3 == 0 else KeyboardInterrupt)):
@@ -90,10 +93,10 @@ def signal_oneself(kind, count):
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs interval timers")
-@pytest.mark.parametrize("kind", HOSTS)
-def test_real_signals(kind):
-    HOSTS[kind](2, [])  # skips where the library is absent
+@each_host
+def test_real_signals(name):
+    HOSTS[name](2, [])  # skips where the library is absent
     tests = Path(__file__).parents[1]
     code = f"{WITHOUT_MATPLOTLIB}; sys.path[:0] = {[str(tests), str(tests / 'questions')]}; import test_interrupts as t"
-    done = subprocess.run([sys.executable, "-c", f"{code}; t.signal_oneself({kind!r}, 1000)"], capture_output=True)
+    done = subprocess.run([sys.executable, "-c", f"{code}; t.signal_oneself({name!r}, 1000)"], capture_output=True)
     assert done.returncode == 0, done.stderr.decode()
