@@ -21,9 +21,8 @@ class Joins:
                 above[small], since[small] = large, step
                 sizes[large] += sizes[small]
         self._above, self._since = np.array(above, np.int64), np.array(since, np.int64)
-        self.needed = (
-            np.bincount(self._since, minlength=len(us))[: len(us)] > 0
-        )  # for each edge, whether it joined two sets
+        # For each edge, whether it joined two sets.
+        self.needed = np.bincount(self._since, minlength=len(us))[: len(us)] > 0
 
     def when(self, us: Integers, vs: Integers) -> Integers:
         """The edge that joins each pair: -1 for a vertex and itself, and the number of edges if none does."""

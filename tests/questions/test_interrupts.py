@@ -13,6 +13,7 @@ from hosts import HOSTS
 from oracle import WITHOUT_MATPLOTLIB, interrupt, max_flow
 
 EDGES = [(0, 1, 3), (0, 2, 1), (1, 3, 4), (2, 3, 1), (2, 4, 5), (3, 4, 9)]
+# NetworkX runs far more lines of ours than the other hosts, and each line is a run.
 each_host = pytest.mark.parametrize(
     "name", [pytest.param(name, marks=[pytest.mark.slow] if "networkx" in name else []) for name in HOSTS]
 )

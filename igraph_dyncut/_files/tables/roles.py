@@ -42,6 +42,7 @@ def find_roles(table: Table, time_roles: Sequence[str] = ()) -> list[str]:
         raise table.error(_NO_SPANS if "begin" in time_roles else no_times)
     unused = ({"begin", "end"} - set(time_roles)) | (set() if choice.weighted else {"weight"})
     roles = [IGNORED if role in unused else role for role in roles]
+    # In one pass.
     table.columns(index for index, role in enumerate(roles) if role != IGNORED and (time_roles or role in _OF_EDGES))
     _note_roles(table, roles, timed=bool(time_roles))
     return roles
@@ -102,11 +103,10 @@ def _note_roles(table: Table, roles: list[str], *, timed: bool) -> None:
     table.origin.note("columns: " + (shown or f"{','.join(roles)} ({source})"))
     if "weight" not in roles:
         unused = [at for at, (title, role) in enumerate(pairs) if title and role == IGNORED and table.choice.weighted]
-        table.columns(at for at in unused if not table.first[at])
+        table.columns(at for at in unused if not table.first[at])  # in one pass
         numeric = [at for at in unused if is_numeral(table.first[at] or next(filter(None, table[at].texts), ""))]
-        offer = (
-            "; --capacity can choose from " + ", ".join(quoted(table.titles[at]) for at in numeric) if numeric else ""
-        )
+        titles = ", ".join(quoted(table.titles[at]) for at in numeric)
+        offer = titles and f"; --capacity can choose from {titles}"
         if offer or not timed:
             is_doubt = bool(offer) and not table.options.columns
             table.origin.note(f"each row counts {table.choice.fallback()}{offer}", is_doubt=is_doubt)
