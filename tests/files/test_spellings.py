@@ -85,3 +85,9 @@ def test_lines_that_only_look_regular(content, options, edges):
             read(content, **options)
     else:
         assert by_names(read(content, **options)) == edges
+
+
+def test_a_weight_of_3_among_floats_is_not_like_the_name_3_point_0():
+    rows = [(str(100 + row), f"{row % 4 + 1}.0", [1, 2, 3, 4, 2.5][row % 5]) for row in range(20)]
+    graph = read("".join(f"{u} {v} {weight}\n" for u, v, weight in rows))
+    assert by_names(graph) == {tuple(sorted((u, v))): weight for u, v, weight in rows}

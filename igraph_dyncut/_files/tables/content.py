@@ -136,8 +136,8 @@ def _may_list_neighbours(table: Table) -> bool:
 
 def _may_start_with_time(table: Table, *, is_telling: bool) -> bool:
     """Whether the first column holds the largest numbers, and the second is far more like the third than like it."""
-    step = len(table) // _JUDGED_ROWS + 1
-    columns = [Column(column.cells[::step], table.lines[::step]) for column in table.columns(range(3))]
+    judged = np.arange(0, len(table), len(table) // _JUDGED_ROWS + 1)
+    columns = [column.at(judged) for column in table.columns(range(3))]
     leading, *others = map(_numbers, columns)
     if leading is None or any(other is not None and other.max() >= leading.max() for other in others):
         return False
