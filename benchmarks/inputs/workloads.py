@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from benchmarks.inputs.graphs import Edge, Network
+from benchmarks.inputs.shapes import Shape
 from igraph_dyncut import DynamicCutTree
 from igraph_dyncut._replay.changes import Change
 
@@ -85,6 +86,11 @@ def ask_all(tree: DynamicCutTree, n: int) -> DynamicCutTree:
 
 def first_tree(network: Network, **settings: Any) -> tuple[float, DynamicCutTree]:
     return measured(lambda: ask_all(DynamicCutTree(network.n, network.edges, **settings), network.n))
+
+
+def first_tree_of(shape: Shape) -> tuple[float, DynamicCutTree]:
+    n, us, vs, capacities = shape
+    return measured(lambda: ask_all(DynamicCutTree.from_arrays(us, vs, capacities, n), n))
 
 
 def drive(tree: DynamicCutTree, workload: Workload, seconds: float = float("inf")) -> tuple[list[float], list[float]]:

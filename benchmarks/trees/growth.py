@@ -9,9 +9,7 @@ from benchmarks.harness.report import duration, header, ratio, row
 from benchmarks.harness.selection import pick
 from benchmarks.inputs import shapes
 from benchmarks.inputs.families import FAMILIES
-from benchmarks.inputs.graphs import Network
-from benchmarks.inputs.workloads import ask_all, best, first_tree, measured
-from igraph_dyncut import DynamicCutTree
+from benchmarks.inputs.workloads import best, first_tree, first_tree_of
 
 _FACTORS = (1, 4, 16)
 
@@ -33,10 +31,9 @@ def growth(only: Sequence[str], size: float, seed: int) -> None:
 
 
 def _seconds(graph: shapes.Shape) -> float:
-    n, us, vs, capacities = graph
-    seconds, tree = best(lambda: measured(lambda: ask_all(DynamicCutTree.from_arrays(us, vs, capacities, n), n)))
-    flow = peers.to_igraph(Network("", n, list(zip(us.tolist(), vs.tolist(), capacities.tolist(), strict=True))))
-    peers.check([tree.value(0, n // 2)], [flow.maxflow_value(0, n // 2, "weight")], "igraph's maxflow")
+    seconds, tree = best(partial(first_tree_of, graph))
+    flow = peers.to_igraph(graph.network("")).maxflow_value(0, graph.n // 2, "weight")
+    peers.check([tree.value(0, graph.n // 2)], [flow], "igraph's maxflow")
     return seconds
 
 

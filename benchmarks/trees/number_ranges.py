@@ -3,7 +3,6 @@
 from operator import itemgetter
 from pathlib import Path
 from random import Random
-from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from benchmarks.harness.updates import UPDATES, change_and_ask, mean_update, que
 from benchmarks.inputs import files, shapes
 from benchmarks.inputs.families import FAMILIES
 from benchmarks.inputs.graphs import Network
-from benchmarks.inputs.workloads import ask_all, best, first_tree, measured
+from benchmarks.inputs.workloads import best, first_tree, first_tree_of
 from igraph_dyncut import DynamicCutTree
 
 _BUILDS = 3
@@ -23,12 +22,10 @@ _EXTREMES = (1e20, 1e-16)
 
 def many_decades_row(n: int) -> None:
     """A complete graph whose floats span 320 decades, beside its twin of integers."""
-    _, us, vs, floats = shapes.dense_similarity(n, sigma=0.3)
-
-    def build(capacities: Any) -> tuple[float, DynamicCutTree]:
-        return best(lambda: measured(lambda: ask_all(DynamicCutTree.from_arrays(us, vs, capacities, n), n)))
-
-    (exact, tree), (rounded, _) = build(floats), build(np.ceil(floats / floats.max() * 2**40).astype(np.int64))
+    shape = shapes.dense_similarity(n, sigma=0.3)
+    integers = np.ceil(shape.capacities / shape.capacities.max() * 2**40).astype(np.int64)
+    exact, tree = best(lambda: first_tree_of(shape))
+    rounded, _ = best(lambda: first_tree_of(shape._replace(capacities=integers)))
     tree.verify()
     row(f"{n} vertices", duration(exact), duration(rounded), ratio(exact, rounded))
 

@@ -14,8 +14,9 @@ from benchmarks.harness.report import RATIO_COLUMNS, duration, figure, header, r
 from benchmarks.harness.updates import UPDATES, change_and_ask, questions
 from benchmarks.inputs import graphs
 from benchmarks.inputs.graphs import Integers
-from benchmarks.inputs.workloads import ask_all, best, measured
-from igraph_dyncut import DynamicCutTree, wrap
+from benchmarks.inputs.shapes import Shape
+from benchmarks.inputs.workloads import best, first_tree_of, measured
+from igraph_dyncut import wrap
 
 _MATRIX_VERTICES = 8000
 
@@ -56,9 +57,8 @@ def _igraph_flows(n: int, file: Path) -> tuple[int, float, list[float]]:
 
 def _ours(n: int, file: Path, pairs: int) -> _Run:
     arrays = np.load(file)
-    us, vs, capacities = arrays
     plan = _plan(n, arrays)
-    first_tree, tree = measured(lambda: ask_all(DynamicCutTree.from_arrays(us, vs, capacities, n), n))
+    first_tree, tree = first_tree_of(Shape(n, *arrays))
     before = tree.value(*plan.before)
     changes = [(u, v, capacity, 0) for u, v, capacity in arrays[:, plan.deleted].T.tolist()]
     deletions = change_and_ask(tree, changes, questions(n, len(changes))[..., :pairs])[0]
