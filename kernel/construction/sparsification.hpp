@@ -125,7 +125,7 @@ void price_cuts(const Arcs<Amount>& graph, const std::vector<int>& vertices, Par
 
 template <class Amount>
 Parents<Amount> build_tree_sparsely(const Arcs<Amount>& graph, const std::vector<int>& vertices, Clock& clock) {
-    if constexpr (kBits < Amount >> kBits<Amount256>) {
+    if constexpr (kBits<Amount256> < kBits<Amount>) {
         constexpr Work kArcWork = 8;  // to sort out and to price one
         if (std::optional<Arcs<Amount>> rest = without_negligible_edges(graph)) {
             clock.work += kArcWork * count(graph.arcs);

@@ -76,7 +76,7 @@ private:
 
     // No branch in a search can be predicted, so it is cheaper to make both tests, unless amounts are wide.
     bool or_full(bool known, const Amount& room) const {
-        if (kBits < Amount >> 64 && known) return true;
+        if (64 < kBits<Amount> && known) return true;
         const bool full = room < width_;
         return known | full;
     }
