@@ -99,7 +99,8 @@ def _spellings(indices: list[int], piece: Piece) -> list[Cells]:
     dtype = f"S{_LONGEST_NUMERAL}"  # which older pandas turns into objects
     columns = [np.asarray(cells, dtype) for cells in piece.read(indices, dtype=dtype)]
     columns = [cells.astype(f"S{np.char.str_len(cells).max()}") for cells in columns]
-    is_padded = any(space in piece.text[piece.span] for space in " \t\v\f" if space != piece.separator)
+    text = piece.text[piece.span]
+    is_padded = any(space in text for space in " \t\v\f" if space != piece.separator)
     return list(map(np.char.strip, columns)) if is_padded else columns
 
 

@@ -19,11 +19,10 @@ def inspected(piece: Piece, width: int, titles: list[str]) -> Piece:
     separator, text = piece.separator, "\n" + piece.text[piece.span]
     if separator not in ",;|\t ":  # another may be part of a number or a time
         return piece
-    codes = np.frombuffer(text.encode(errors="surrogatepass"), np.uint8)
-    places = np.flatnonzero((codes <= ord("#")) | (codes == ord(separator)))
-    marks, initials = codes.take(places), codes[1:].take(places[:-1])
-    piece = piece._replace(has_odd_integers=_starts_oddly(codes, places.compress(initials <= ord("0")) + 1))
+    codes, places, initials = _marked(text, separator)
+    piece = piece._replace(has_odd_integers=_starts_oddly(codes, places, initials))
 
+    marks = codes.take(places)
     opens_line = marks[:-1] == ord("\n")
     if (opens_line & ~_are_digits(initials)).any() or "".join(titles)[:1].isdigit():
         no_data = "|".join(["[,;#%\n]", *(re.escape(title) + r"\W" for title in titles[:1])])
@@ -42,8 +41,21 @@ def inspected(piece: Piece, width: int, titles: list[str]) -> Piece:
     return piece._replace(rows=rows) if is_plain or not re.search(rf"\n(?!{row}\n|\Z)", text) else piece
 
 
-def _starts_oddly(codes: Cells, starts: Cells) -> bool:
-    """Whether any of these fields starts as 007, +7 or -0 does."""
+def written(text: str) -> Piece:
+    """Of rows that the csv module wrote, which need no inspection."""
+    return Piece(text, slice(None), ",", has_odd_integers=_starts_oddly(*_marked("\n" + text, ",")))
+
+
+def _marked(text: str, separator: str) -> tuple[Cells, Cells, Cells]:
+    """Its bytes, the places of those that may stand around a field, and the byte after each but the last of these."""
+    codes = np.frombuffer(text.encode(errors="surrogatepass"), np.uint8)
+    places = np.flatnonzero((codes <= ord("#")) | (codes == ord(separator)))
+    return codes, places, codes[1:].take(places[:-1])
+
+
+def _starts_oddly(codes: Cells, places: Cells, initials: Cells) -> bool:
+    """Whether any field starts as 007, +7 or -0 does."""
+    starts = places.compress(initials <= ord("0")) + 1
     first, second, third = (codes.take(starts + step, mode="clip") for step in range(3))
     is_padded = (first == ord("0")) & _are_digits(second) & (third != ord(":"))
     is_signed = (first == ord("+")) | ((first == ord("-")) & (second == ord("0")) & (third != ord(".")))

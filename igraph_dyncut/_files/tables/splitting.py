@@ -15,7 +15,7 @@ from igraph_dyncut._files.origin import counted
 from igraph_dyncut._files.tables.content import ADJACENCY_LIST, lists_neighbours
 from igraph_dyncut._files.tables.fields import Sample, filled_width, has_width, split_fields, usual_width
 from igraph_dyncut._files.tables.pieces import Piece, read_columns, side_by_side
-from igraph_dyncut._files.tables.regularity import inspected
+from igraph_dyncut._files.tables.regularity import inspected, written
 from igraph_dyncut._files.tables.table import Table
 from igraph_dyncut._libraries import library
 
@@ -85,7 +85,7 @@ class Splitter:
         fitted = self._fitted(rows)
         while batch := dict(islice(fitted, _BATCH)):
             csv.writer(text := io.StringIO()).writerows(batch.values())
-            self._add(inspected(Piece(text.getvalue(), slice(None), ","), self._width, []), list(batch))
+            self._add(written(text.getvalue()), list(batch))
 
     def finish(self) -> None:
         table = self._table
