@@ -4,11 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from igraph_dyncut._engine.lazy import cached_property
 
 TreeEdge = tuple[int, int, int | float]
 Floats = NDArray[np.float64]

@@ -10,9 +10,9 @@ import sys
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import cached_property
 from typing import IO, Any, TypeGuard
 
+from igraph_dyncut._engine.lazy import cached_property
 from igraph_dyncut._files.options import File, ReadOptions, Source, is_text_encoding
 from igraph_dyncut._files.origin import Origin
 

@@ -1,11 +1,11 @@
 """The two readers: of one undirected graph, and of a stream of timed events."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from igraph_dyncut._engine.lazy import cached_property
 from igraph_dyncut._files.cells.numerals import Weight, Weights, weight_list
 from igraph_dyncut._files.cells.times import Seconds, Times
 from igraph_dyncut._files.decoding import is_file, open_text

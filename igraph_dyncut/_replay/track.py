@@ -4,10 +4,10 @@ import heapq
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from igraph_dyncut._backends import Backend
+from igraph_dyncut._engine.lazy import cached_property
 from igraph_dyncut._files import EventStream, Seconds, Weight, as_weight
 from igraph_dyncut._replay.track_tally import Tally
 from igraph_dyncut._trees import DynamicCutTree

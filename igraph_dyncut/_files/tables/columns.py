@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from igraph_dyncut._engine.lazy import cached_property
 from igraph_dyncut._files.cells.numerals import EXACT_IN_FLOATS
 from igraph_dyncut._files.edge_list import Indices
 from igraph_dyncut._files.origin import Origin
